@@ -1,0 +1,138 @@
+package org.prbb.analysis.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs by case and algorithm. Both keep the order in which they were first met, and a cell may be empty. */
+public final class Results {
+    private final String name;
+    private final List<String> algorithms;
+    private final Map<Case, Map<String, List<Run>>> cells;
+    private final Set<Case> maximized;
+    private final @Nullable String control;
+    private final List<String> warnings;
+    private final List<String> methods;
+
+    private Results(Builder builder) {
+        name = builder.name;
+        algorithms = List.copyOf(builder.algorithms);
+        cells = builder.cells;
+        maximized = builder.maximized;
+        control = builder.control;
+        warnings = List.copyOf(builder.warnings);
+        methods = List.copyOf(builder.methods);
+    }
+
+    /** Starts results under this title. */
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    /** The study's name, or the input's. */
+    public String name() {
+        return name;
+    }
+
+    /** The labels of the algorithms that have a run. */
+    public List<String> algorithms() {
+        return algorithms;
+    }
+
+    /** The cases that have a run. */
+    public List<Case> cases() {
+        return List.copyOf(cells.keySet());
+    }
+
+    /** The runs of one cell; none if it is missing. */
+    public List<Run> runs(Case problem, String algorithm) {
+        return Collections.unmodifiableList(
+                cells.getOrDefault(problem, Map.of()).getOrDefault(algorithm, List.of()));
+    }
+
+    /** The best fitness of each run of one cell, in a new array. */
+    public double[] fitness(Case problem, String algorithm) {
+        return runs(problem, algorithm).stream().mapToDouble(Run::fitness).toArray();
+    }
+
+    /** Whether higher is better on this case. */
+    public boolean maximized(Case problem) {
+        return maximized.contains(problem);
+    }
+
+    /** The algorithm that the input names as the one to compare the others with. */
+    public Optional<String> control() {
+        return Optional.ofNullable(control);
+    }
+
+    /** Sentences that a reader must see before any verdict, such as that the study is unfinished. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Sentences on how the runs were made, for the methods paragraph. */
+    public List<String> methods() {
+        return methods;
+    }
+
+    /** Collects runs; not to be used after {@link #build}. */
+    public static final class Builder {
+        private final String name;
+        private final Set<String> algorithms = new LinkedHashSet<>();
+        private final Map<Case, Map<String, List<Run>>> cells = new LinkedHashMap<>();
+        private final Set<Case> maximized = new HashSet<>();
+        private final Set<String> warnings = new LinkedHashSet<>();
+        private final Set<String> methods = new LinkedHashSet<>();
+        private @Nullable String control;
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        /** Adds a run. */
+        public Builder add(Case problem, String algorithm, Run run) {
+            algorithms.add(algorithm);
+            cells.computeIfAbsent(problem, key -> new HashMap<>())
+                    .computeIfAbsent(algorithm, key -> new ArrayList<>())
+                    .add(run);
+            return this;
+        }
+
+        /** Marks a case as one on which higher is better. */
+        public Builder maximize(Case problem) {
+            maximized.add(problem);
+            return this;
+        }
+
+        /** Names the control. */
+        public Builder control(String algorithm) {
+            control = algorithm;
+            return this;
+        }
+
+        /** Adds a warning. */
+        public Builder warning(String sentence) {
+            warnings.add(sentence);
+            return this;
+        }
+
+        /** Adds a sentence on how the runs were made. */
+        public Builder method(String sentence) {
+            methods.add(sentence);
+            return this;
+        }
+
+        /** The results. */
+        public Results build() {
+            return new Results(this);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.prbb</groupId>
+    <artifactId>prbb-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>prbb-cli</artifactId>
+  <name>PRBB cli</name>
+  <description>The prbb command and its runnable jar.</description>
+
+  <properties>
+    <module.name>org.prbb.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.prbb</groupId>
+      <artifactId>prbb-paper-repro</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-slf4j2-impl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

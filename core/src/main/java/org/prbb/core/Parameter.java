@@ -1,0 +1,23 @@
+package org.prbb.core;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Describes a component of an operator's or function's record. Every component is a key in the study file, annotated
+ * or not, and may be an {@code int}, {@code double}, {@code boolean}, enum, {@code OptionalInt} or
+ * {@code OptionalDouble}. Check its range in the constructor, with {@link Require}.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Parameter {
+    /** What {@code prbb list} says about it. */
+    String help() default "";
+
+    /** The value when a study gives none. Without one the key is required, unless its type is optional. */
+    String byDefault() default "";
+}

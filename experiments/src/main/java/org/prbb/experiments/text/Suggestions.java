@@ -1,0 +1,50 @@
+package org.prbb.experiments.text;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Helps with a mistyped name. */
+public final class Suggestions {
+    private static final int MOST_LISTED = 16;
+    private static final int LONGEST_COMPARED = 100;
+
+    private Suggestions() {}
+
+    /** A sentence that names the nearest of the known names, or lists them where none is near. */
+    public static String forName(String typed, Collection<String> known) {
+        String folded = fold(typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)));
+        Optional<String> nearest = known.stream()
+                .min(Comparator.comparingInt(name -> distance(folded, fold(name))))
+                .filter(name -> distance(folded, fold(name)) <= Math.max(2, name.length() / 2));
+        if (nearest.isPresent()) {
+            return "Did you mean \"" + nearest.get() + "\"?";
+        }
+        String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+        return known.isEmpty()
+                ? "There are none."
+                : "Choose from: " + listed + (known.size() > MOST_LISTED ? ", ..." : ".");
+    }
+
+    private static String fold(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+    }
+
+    /** Levenshtein's distance. */
+    private static int distance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}
