@@ -1,0 +1,15 @@
+package org.prbb.functions;
+
+import java.util.List;
+import org.prbb.core.Objective;
+
+/** The built-in functions that a study can name. */
+public final class Functions {
+    private Functions() {}
+
+    /** Their classes, the paper's six first. Each is a record whose components are its parameters. */
+    public static List<Class<? extends Objective>> all() {
+        return List.of(
+                Ackley.class, Colville.class, Griewank.class, Rastrigin.class, Rosenbrock.class, SchafferF6.class);
+    }
+}

@@ -1,0 +1,57 @@
+package org.prbb.functions;
+
+import java.util.List;
+import java.util.Optional;
+import org.prbb.core.About;
+import org.prbb.core.Bounds;
+import org.prbb.core.Decomposable;
+import org.prbb.core.Optimum;
+import org.prbb.core.Series;
+
+/** 1 + Σ xᵢ² / 4000 − Π cos(xᵢ / √i). */
+@About("A wide bowl with a product of cosines (Griewank 1981)")
+public record Griewank() implements Decomposable {
+    /** Below this, Σ xᵢ² / 2i is nearer to 1 − Π cos than the subtraction is; both are good to about 1e-8 here. */
+    private static final double NEAR_OPTIMUM = 1e-8;
+
+    @Override
+    public List<Series> series() {
+        return List.of(
+                Series.sumOf(Griewank::squares),
+                Series.productOf(Griewank::cosines),
+                Series.sumOf(Griewank::firstOrder));
+    }
+
+    @Override
+    public double combine(double[] totals, int dimension) {
+        return totals[0] / 4000 + (totals[2] < NEAR_OPTIMUM ? totals[2] : 1 - totals[1]);
+    }
+
+    @Override
+    public Bounds bounds(int variable) {
+        return Bounds.symmetric(600);
+    }
+
+    @Override
+    public Optional<Optimum> optimum(int dimension) {
+        return Optional.of(Optimum.everywhere(0, dimension, 0));
+    }
+
+    private static void squares(double[] x, int from, int to, double[] terms) {
+        for (int i = from; i < to; i++) {
+            terms[i] = x[i] * x[i];
+        }
+    }
+
+    private static void cosines(double[] x, int from, int to, double[] terms) {
+        for (int i = from; i < to; i++) {
+            terms[i] = 1 - 2 * Waves.sinPiSquared(x[i] / (2 * Math.PI * Math.sqrt(i + 1)));
+        }
+    }
+
+    private static void firstOrder(double[] x, int from, int to, double[] terms) {
+        for (int i = from; i < to; i++) {
+            terms[i] = x[i] * x[i] / (2.0 * (i + 1));
+        }
+    }
+}
