@@ -1,0 +1,107 @@
+package org.prbb.analysis.statistics;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.prbb.core.Rng;
+
+/**
+ * Percentile intervals (Efron 1979). Each starts from the same seed and from sorted values, so it depends on its own
+ * sample alone. A resample is a count for each value, which spares sorting it.
+ */
+final class Bootstrap {
+    private static final int RESAMPLES = 2000;
+    private static final int FEWEST_RUNS = 5;
+    private static final long SEED = 1979;
+
+    private Bootstrap() {}
+
+    static Optional<Interval> mean(double[] values) {
+        int exponent = Moments.exponent(values);
+        double[] sorted = sorted(values);
+        double[] scaled =
+                Arrays.stream(sorted).map(v -> Math.scalb(v, -exponent)).toArray();
+        return interval(values.length, rng -> {
+            double sum = 0;
+            for (int i = 0; i < scaled.length; i++) {
+                sum += scaled[rng.nextInt(scaled.length)];
+            }
+            double mean = Math.scalb(sum / scaled.length, exponent);
+            return Math.max(sorted[0], Math.min(sorted[sorted.length - 1], mean));
+        });
+    }
+
+    static Optional<Interval> median(double[] values) {
+        double[] sorted = sorted(values);
+        int n = sorted.length;
+        int[] before = new int[n + 1];
+        return interval(n, rng -> {
+            resample(before, rng);
+            return Quantiles.between(sorted[holder(before, (n - 1) / 2)], sorted[holder(before, n / 2)], 0.5);
+        });
+    }
+
+    /** The interval of the chance that a value of {@code a} is lower than one of {@code b}. */
+    static Optional<Interval> a12(double[] a, double[] b) {
+        double[] sortedA = sorted(a);
+        double[] sortedB = sorted(b);
+        int[] lower = new int[b.length];
+        int[] notHigher = new int[b.length];
+        for (int j = 0, below = 0, upTo = 0; j < b.length; j++) {
+            while (below < a.length && sortedA[below] < sortedB[j]) {
+                below++;
+            }
+            while (upTo < a.length && sortedA[upTo] <= sortedB[j]) {
+                upTo++;
+            }
+            lower[j] = below;
+            notHigher[j] = upTo;
+        }
+        int[] before = new int[a.length + 1];
+        return interval(Math.min(a.length, b.length), rng -> {
+            resample(before, rng);
+            long halves = 0;
+            for (int i = 0; i < b.length; i++) {
+                int j = rng.nextInt(b.length);
+                halves += (long) before[lower[j]] + before[notHigher[j]];
+            }
+            return halves / (2.0 * a.length * b.length);
+        });
+    }
+
+    private static Optional<Interval> interval(int runs, ToDoubleFunction<Rng> statistic) {
+        if (runs < FEWEST_RUNS) {
+            return Optional.empty();
+        }
+        Rng rng = Rng.of(SEED);
+        double[] replicates = new double[RESAMPLES];
+        Arrays.setAll(replicates, i -> statistic.applyAsDouble(rng));
+        Quantiles quantiles = Quantiles.of(replicates);
+        return Optional.of(new Interval(quantiles.at(0.025), quantiles.at(0.975)));
+    }
+
+    /** Leaves in {@code before[i]} the number of draws that fell on the first i values. */
+    private static void resample(int[] before, Rng rng) {
+        int n = before.length - 1;
+        Arrays.fill(before, 0);
+        for (int i = 0; i < n; i++) {
+            before[1 + rng.nextInt(n)]++;
+        }
+        for (int i = 0; i < n; i++) {
+            before[i + 1] += before[i];
+        }
+    }
+
+    /** The index of the value that stands at this place, from 0, in the sorted resample. */
+    private static int holder(int[] before, int place) {
+        int index = 0;
+        while (before[index + 1] <= place) {
+            index++;
+        }
+        return index;
+    }
+
+    private static double[] sorted(double[] values) {
+        return Arrays.stream(values).sorted().toArray();
+    }
+}
