@@ -76,7 +76,7 @@ public class Genome {
 
     /** The number of positions at which another genome of this length differs. */
     public final int distance(Genome other) {
-        checkLength(other);
+        layout.check(other);
         int distance = 0;
         for (int i = 0; i < words.length; i++) {
             distance += Long.bitCount(words[i] ^ other.words[i]);
@@ -109,12 +109,6 @@ public class Genome {
     final void checkField(int start, int count) {
         Objects.checkIndex(count - 1, Long.SIZE);
         Objects.checkIndex(start, layout.length - count + 1);
-    }
-
-    final void checkLength(Genome other) {
-        if (other.length() != length()) {
-            throw new IllegalArgumentException("genomes of " + length() + " and " + other.length() + " bits");
-        }
     }
 
     @Override

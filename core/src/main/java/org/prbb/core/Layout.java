@@ -31,6 +31,12 @@ final class Layout {
         return (variables + PAGE - 1) / PAGE;
     }
 
+    void check(Genome genome) {
+        if (genome.length() != length) {
+            throw new IllegalArgumentException("expected a genome of " + length + " bits, not " + genome.length());
+        }
+    }
+
     /** {@code position / bitsPerVariable} without a division; exact below {@link #MAX_LENGTH}. */
     int variableAt(int position) {
         return (int) ((position * reciprocal) >>> RECIPROCAL_SHIFT);

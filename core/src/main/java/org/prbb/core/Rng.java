@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rng {
     private final XoShiRo256PlusPlus source;
     private @Nullable Binomial binomial;
+    private @Nullable PowerLaw powerLaw;
 
     private Rng(long seed) {
         SplitMix64 seeds = new SplitMix64(seed);
@@ -40,6 +41,22 @@ public final class Rng {
     /** True with this probability. */
     public boolean chance(double probability) {
         return nextDouble() < probability;
+    }
+
+    /** 64 independent bits, each of which is 1 with this probability. */
+    public long nextBits(double probability) {
+        // Compares 64 uniform numbers with the probability a binary digit at a time, until each has differed from it.
+        long ones = 0;
+        long undecided = -1L;
+        for (double rest = 2 * probability; undecided != 0 && rest > 0; rest *= 2) {
+            long decided = undecided & nextLong();
+            if (rest >= 1) {
+                ones |= decided;
+                rest -= 1;
+            }
+            undecided ^= decided;
+        }
+        return ones;
     }
 
     /** A uniform whole number in [0, bound), without bias (Lemire 2019). */
@@ -82,5 +99,13 @@ public final class Rng {
             binomial = new Binomial();
         }
         return binomial.draw(trials, probability, this);
+    }
+
+    /** A number k from 1 to {@code max}, with probability proportional to k^−exponent. Fast for fixed arguments. */
+    public int powerLaw(int max, double exponent) {
+        if (powerLaw == null || !powerLaw.isFor(max, exponent)) {
+            powerLaw = new PowerLaw(max, exponent);
+        }
+        return powerLaw.draw(this);
     }
 }

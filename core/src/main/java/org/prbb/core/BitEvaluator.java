@@ -1,0 +1,20 @@
+package org.prbb.core;
+
+/** Calls a function of bits for every offspring. */
+record BitEvaluator(BitFunction function) implements Evaluator {
+    @Override
+    public double[][] newSheets() {
+        return new double[0][];
+    }
+
+    @Override
+    public double evaluate(Child child, long stamp) {
+        for (int page = 0; page < child.changed.length; page++) {
+            if (child.changed[page] != 0) {
+                child.changed[page] = 0;
+                child.stamps[page] = stamp;
+            }
+        }
+        return function.value(child);
+    }
+}

@@ -1,0 +1,77 @@
+package org.prbb.core;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A function of bit strings of one length: a {@link BitFunction}, or a {@link RealFunction} and an {@link Encoding}. */
+public final class Problem {
+    private static final int PAPER_DIGITS = 6;
+
+    final Layout layout;
+    private final Supplier<Evaluator> evaluators;
+    private final ToDoubleFunction<Genome> function;
+    private final @Nullable Encoding encoding;
+
+    private Problem(
+            Layout layout,
+            Supplier<Evaluator> evaluators,
+            ToDoubleFunction<Genome> function,
+            @Nullable Encoding encoding) {
+        this.layout = layout;
+        this.evaluators = evaluators;
+        this.function = function;
+        this.encoding = encoding;
+    }
+
+    /** A real function within its own bounds, in plain binary to 6 digits, as in the paper. */
+    public static Problem of(RealFunction function, int dimension) {
+        return of(function, Encoding.of(function, dimension, PAPER_DIGITS, Coding.BINARY));
+    }
+
+    /** A real function of the variables that an encoding gives. */
+    public static Problem of(RealFunction function, Encoding encoding) {
+        checkDimension(function, encoding.layout.variables);
+        return new Problem(
+                encoding.layout,
+                () -> function instanceof Decomposable parts
+                        ? new PartialEvaluator(parts, encoding)
+                        : new WholeEvaluator(function, encoding),
+                genome -> function.value(encoding.decode(genome)),
+                encoding);
+    }
+
+    /** A function of bit strings of this length. */
+    public static Problem of(BitFunction function, int length) {
+        checkDimension(function, length);
+        return new Problem(new Layout(length, 1), () -> new BitEvaluator(function), function::value, null);
+    }
+
+    /** The number of bits in a genome. */
+    public int length() {
+        return layout.length;
+    }
+
+    /** The encoding, if the function is a real one. */
+    public Optional<Encoding> encoding() {
+        return Optional.ofNullable(encoding);
+    }
+
+    /** The fitness of a genome, computed in full. */
+    public double evaluate(Genome genome) {
+        layout.check(genome);
+        return function.applyAsDouble(genome);
+    }
+
+    Evaluator newEvaluator() {
+        return evaluators.get();
+    }
+
+    private static void checkDimension(Objective function, int dimension) {
+        if (!function.dimensions().contains(dimension)) {
+            throw new IllegalArgumentException(
+                    "dimension " + dimension + " is not one that the function has: " + function.dimensions());
+        }
+    }
+}
