@@ -1,0 +1,46 @@
+package org.prbb.experiments.results;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Which runs a study has and what each means, as text, so that a folder can be read and compared without the code that
+ * made it.
+ *
+ * @param note a caution to show with every report, or nothing
+ * @param trace which improvements the traces keep
+ */
+public record Plan(
+        String name,
+        String note,
+        long seed,
+        String trace,
+        String control,
+        List<Algorithm> algorithms,
+        List<Case> cases) {
+    /** The most runs in one study. */
+    public static final int MAX_RUNS = 10_000_000;
+
+    /** An algorithm's label, and every setting that bears on its runs. */
+    public record Algorithm(String label, Map<String, String> settings) {}
+
+    /**
+     * A function at one dimension.
+     *
+     * @param runs how many each algorithm makes on it
+     * @param cost the expected work of one run, by which runs are scheduled and shared out
+     * @param settings every setting that bears on its runs
+     */
+    public record Case(String function, int dimension, int runs, double cost, Map<String, String> settings) {
+        @Override
+        public String toString() {
+            return function + " " + dimension;
+        }
+    }
+
+    /** Copies the lists. */
+    public Plan {
+        algorithms = List.copyOf(algorithms);
+        cases = List.copyOf(cases);
+    }
+}
