@@ -2,6 +2,7 @@ package org.prbb.analysis.data;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,8 +25,12 @@ public final class Results {
 
     private Results(Builder builder) {
         name = builder.name;
-        algorithms = List.copyOf(builder.algorithms);
         cells = builder.cells;
+        algorithms = builder.algorithms.stream()
+                .filter(label -> cells.values().stream().anyMatch(cell -> cell.containsKey(label)))
+                .toList();
+        // Seeded resampling must not depend on the order in which rows or shards were given.
+        cells.values().forEach(cell -> cell.values().forEach(runs -> runs.sort(Comparator.comparingInt(Run::number))));
         maximized = builder.maximized;
         control = builder.control;
         warnings = List.copyOf(builder.warnings);
@@ -52,7 +57,7 @@ public final class Results {
         return List.copyOf(cells.keySet());
     }
 
-    /** The runs of one cell; none if it is missing. */
+    /** The runs of one cell, by number; none if it is missing. */
     public List<Run> runs(Case problem, String algorithm) {
         return Collections.unmodifiableList(
                 cells.getOrDefault(problem, Map.of()).getOrDefault(algorithm, List.of()));
@@ -103,6 +108,12 @@ public final class Results {
             cells.computeIfAbsent(problem, key -> new HashMap<>())
                     .computeIfAbsent(algorithm, key -> new ArrayList<>())
                     .add(run);
+            return this;
+        }
+
+        /** Gives an algorithm its place in the order before its first run is added. */
+        public Builder algorithm(String label) {
+            algorithms.add(label);
             return this;
         }
 

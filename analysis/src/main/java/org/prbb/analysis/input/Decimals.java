@@ -1,0 +1,110 @@
+package org.prbb.analysis.input;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.prbb.analysis.input.InputOptions.DecimalMark;
+import org.prbb.experiments.text.Numbers;
+
+/** The numbers of one table, whose decimal mark is learnt from the cells that can be read in one way only. */
+final class Decimals {
+    private static final Pattern WITH_POINT = pattern("\\.", ",");
+    private static final Pattern WITH_COMMA = pattern(",", ".");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity|∞)");
+    private static final int LONGEST = 1100;
+
+    private final @Nullable DecimalMark stated;
+    private final Map<DecimalMark, String> evidence = new EnumMap<>(DecimalMark.class);
+
+    Decimals(@Nullable DecimalMark stated) {
+        this.stated = stated;
+    }
+
+    /** Whether the text is a number under either mark. */
+    static boolean isNumber(String text) {
+        return read(text, DecimalMark.POINT).isPresent()
+                || read(text, DecimalMark.COMMA).isPresent();
+    }
+
+    /** Takes note of a cell. All cells are shown here before the first is parsed. */
+    void learn(String text, Place place) {
+        boolean point = read(text, DecimalMark.POINT).isPresent();
+        if (stated == null && point != read(text, DecimalMark.COMMA).isPresent()) {
+            evidence.computeIfAbsent(
+                    point ? DecimalMark.POINT : DecimalMark.COMMA,
+                    mark -> Labels.quote(text) + " on line " + place.line());
+            if (evidence.size() > 1) {
+                throw place.fault(evidence.get(DecimalMark.POINT) + " has a decimal point, but "
+                        + evidence.get(DecimalMark.COMMA) + " has a decimal comma. Write all numbers in one way.");
+            }
+        }
+    }
+
+    /** A finite number; {@code what} is such as "the fitness". */
+    double finite(String text, String what, Place place) {
+        DecimalMark learnt = evidence.containsKey(DecimalMark.COMMA) ? DecimalMark.COMMA : DecimalMark.POINT;
+        DecimalMark mark = stated == null ? learnt : stated;
+        OptionalDouble read = read(text, mark);
+        if (read.isEmpty() || !Double.isFinite(read.getAsDouble())) {
+            throw place.fault(what + " " + faultOf(text, mark) + ". Correct it, or remove the row.");
+        }
+        double value = read.getAsDouble();
+        // A lone mark before three digits is never taken for a thousands separator on a guess.
+        OptionalDouble other = read(text, mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT);
+        if (stated == null && other.isPresent() && Math.abs(other.getAsDouble()) < Math.abs(value)) {
+            throw place.fault(what + " " + Labels.quote(text) + " could mean " + Numbers.exact(other.getAsDouble())
+                    + " or " + (long) value + ". Say which with --decimal-mark point or --decimal-mark comma.");
+        }
+        return value;
+    }
+
+    /** A whole number from 0, also if it is written as {@code 30.0} or {@code 1e+05}. */
+    long whole(String text, long most, String what, Place place) {
+        double value = finite(text, what, place);
+        if (value < 0 || value > (double) most || value != Math.rint(value)) {
+            throw place.fault(what + " " + Labels.quote(text) + " is not a whole number from 0 to " + most + ".");
+        }
+        return (long) value;
+    }
+
+    private static String faultOf(String text, DecimalMark mark) {
+        if (text.isEmpty()) {
+            return "is missing";
+        }
+        if (NOT_FINITE.matcher(text).matches() || read(text, mark).isPresent()) {
+            return Labels.quote(text) + " is not finite";
+        }
+        return Labels.quote(text) + " is not a number"
+                + (isNumber(text) ? " with a decimal " + mark.name().toLowerCase(Locale.ROOT) : "");
+    }
+
+    private static OptionalDouble read(String text, DecimalMark mark) {
+        boolean point = mark == DecimalMark.POINT;
+        if (text.length() > LONGEST
+                || !(point ? WITH_POINT : WITH_COMMA).matcher(text).matches()) {
+            return OptionalDouble.empty();
+        }
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == (point ? '.' : ',')) {
+                plain.append('.');
+            } else if (c == '-' || c == '−') {
+                plain.append('-');
+            } else if (Character.isLetterOrDigit(c)) {
+                plain.append(c);
+            }
+        }
+        // Adding zero turns -0.0, which would rank below 0.0, into 0.0.
+        return OptionalDouble.of(Double.parseDouble(plain.toString()) + 0.0);
+    }
+
+    private static Pattern pattern(String mark, String thousands) {
+        String grouped = "[1-9]\\d{0,2}([" + thousands + "'’\\h]\\d{3})+(" + mark + "\\d*)?";
+        String plain = "(\\d+(" + mark + "\\d*)?|" + mark + "\\d+)([eE][-+−]?\\d+)?";
+        return Pattern.compile("[-+−]?(" + plain + "|" + grouped + ")");
+    }
+}

@@ -1,0 +1,99 @@
+package org.prbb.analysis.input;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.prbb.analysis.data.Case;
+import org.prbb.analysis.data.Curve;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.data.Run;
+import org.prbb.experiments.text.TextFile;
+
+/** Joins the runs of all inputs, and refuses those that contradict each other or pass the limits. */
+final class Pool {
+    /** What tells a run from the others of its cell, as the input writes it. */
+    record Identity(String instance, String run) {}
+
+    private record Direction(boolean maximized, Place place) {}
+
+    private final Map<Cell, Map<Identity, Place>> places = new HashMap<>();
+    private final Map<Case, Direction> directions = new HashMap<>();
+    private final Set<String> algorithms = new HashSet<>();
+    private final Set<String> controls = new LinkedHashSet<>();
+    private final Results.Builder results;
+    private long runs;
+    private long steps;
+
+    Pool(String name) {
+        results = Results.builder(name);
+    }
+
+    /** Adds a run that its instance and number identify. */
+    void add(Cell cell, Run run, boolean maximized, Place place) {
+        add(
+                cell,
+                run,
+                new Identity(Integer.toString(run.instance()), Integer.toString(run.number())),
+                maximized,
+                place);
+    }
+
+    void add(Cell cell, Run run, Identity identity, boolean maximized, Place place) {
+        Direction first = directions.computeIfAbsent(cell.problem(), key -> new Direction(maximized, place));
+        if (first.maximized() != maximized) {
+            throw place.fault(cell.problem() + " is " + word(maximized) + " here, but " + word(!maximized) + " in "
+                    + first.place() + ". --maximize sets the direction of CSV files; if the functions differ,"
+                    + " rename one.");
+        }
+        Place earlier = places.computeIfAbsent(cell, key -> new HashMap<>()).putIfAbsent(identity, place);
+        if (earlier != null) {
+            throw place.fault("run " + identity.run() + " of " + cell + " is given twice: here and in " + earlier
+                    + ". Remove one, or tell them apart by the algorithm's name, a run column or a dimension column.");
+        }
+        algorithms.add(cell.algorithm());
+        runs++;
+        steps += run.curve().map(Curve::size).orElse(0);
+        Limits.check(algorithms.size(), Limits.ALGORITHMS, "algorithms", place);
+        Limits.check(directions.size(), Limits.CASES, "cases", place);
+        Limits.check(runs, Limits.RUNS, "runs", place);
+        Limits.check(steps, Limits.STEPS, "improvements in all traces", place);
+        results.add(cell.problem(), cell.algorithm(), run);
+        if (maximized) {
+            results.maximize(cell.problem());
+        }
+    }
+
+    void warn(String sentence) {
+        results.warning(sentence);
+    }
+
+    void warnOfGuess(TextFile text) {
+        text.guess().ifPresent(guess -> warn(guess + " If names look wrong, give the code page with --encoding."));
+    }
+
+    void method(String sentence) {
+        results.method(sentence);
+    }
+
+    void control(String algorithm) {
+        controls.add(algorithm);
+    }
+
+    /** Gives an algorithm its place in the order. */
+    void algorithm(String label) {
+        results.algorithm(label);
+    }
+
+    /** The results, with warnings on whatever makes their comparison doubtful. */
+    Results results() {
+        controls.stream().filter(algorithms::contains).findFirst().ifPresent(results::control);
+        Doubts.about(results.build()).forEach(this::warn);
+        return results.build();
+    }
+
+    private static String word(boolean maximized) {
+        return maximized ? "maximised" : "minimised";
+    }
+}
