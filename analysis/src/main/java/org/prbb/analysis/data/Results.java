@@ -25,7 +25,8 @@ public final class Results {
 
     private Results(Builder builder) {
         name = builder.name;
-        cells = builder.cells;
+        cells = new LinkedHashMap<>(builder.cells);
+        cells.values().removeIf(Map::isEmpty);
         algorithms = builder.algorithms.stream()
                 .filter(label -> cells.values().stream().anyMatch(cell -> cell.containsKey(label)))
                 .toList();
@@ -114,6 +115,12 @@ public final class Results {
         /** Gives an algorithm its place in the order before its first run is added. */
         public Builder algorithm(String label) {
             algorithms.add(label);
+            return this;
+        }
+
+        /** Gives a case its place in the order before its first run is added. */
+        public Builder problem(Case problem) {
+            cells.putIfAbsent(problem, new HashMap<>());
             return this;
         }
 

@@ -1,9 +1,11 @@
 package org.prbb.analysis.input;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.prbb.analysis.data.Results;
+import org.prbb.experiments.results.ResultsFolder;
 import org.prbb.experiments.text.InputException;
 
 /** Reads runs, whichever tool made them. */
@@ -20,11 +22,24 @@ public final class Inputs {
             throw new InputException("Name a results folder, a CSV file or IOHprofiler logs to read.");
         }
         Pool pool = new Pool(inputs.stream().map(Inputs::title).distinct().collect(Collectors.joining(", ")));
-        inputs.forEach(input -> CsvInput.read(input, options, pool));
-        return pool.results();
+        FolderInput folders = new FolderInput(pool);
+        for (Path input : inputs) {
+            if (!Files.exists(input)) {
+                throw InputException.in(input, "there is no such file or folder.");
+            } else if (ResultsFolder.isAt(input)) {
+                folders.read(ResultsFolder.open(input));
+            } else {
+                CsvInput.read(input, options, pool);
+            }
+        }
+        folders.warnOfUnfinished();
+        return pool.results(options.maximize());
     }
 
     private static String title(Path input) {
+        if (ResultsFolder.isAt(input)) {
+            return ResultsFolder.open(input).manifest().plan().name();
+        }
         Path name = input.toAbsolutePath().normalize().getFileName();
         return name == null ? "results" : name.toString().replaceFirst("(?i)(?<=.)\\.(csv|tsv|txt|zip)$", "");
     }

@@ -10,7 +10,7 @@ final class Limits {
     static final int LOG_FILES = 100_000;
     static final int LINE_LENGTH = 4_000_000;
     static final int LABEL_LENGTH = 200;
-    static final int ALGORITHMS = 200;
+    static final int ALGORITHMS = 1_000;
     static final int CASES = 10_000;
     static final int RUNS = 1_000_000;
     static final int STEPS = 20_000_000;

@@ -3,12 +3,14 @@ package org.prbb.analysis.input;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.prbb.analysis.data.Case;
 import org.prbb.analysis.data.Curve;
 import org.prbb.analysis.data.Results;
 import org.prbb.analysis.data.Run;
+import org.prbb.experiments.text.InputException;
 import org.prbb.experiments.text.TextFile;
 
 /** Joins the runs of all inputs, and refuses those that contradict each other or pass the limits. */
@@ -65,6 +67,11 @@ final class Pool {
         }
     }
 
+    /** The number of runs so far. */
+    long size() {
+        return runs;
+    }
+
     void warn(String sentence) {
         results.warning(sentence);
     }
@@ -81,13 +88,27 @@ final class Pool {
         controls.add(algorithm);
     }
 
-    /** Gives an algorithm its place in the order. */
-    void algorithm(String label) {
-        results.algorithm(label);
+    /** Fixes the order of algorithms and cases, which a part of a study's runs would not show. */
+    void order(List<String> labels, List<Case> cases) {
+        labels.forEach(results::algorithm);
+        cases.forEach(results::problem);
     }
 
     /** The results, with warnings on whatever makes their comparison doubtful. */
-    Results results() {
+    Results results(boolean maximize) {
+        if (runs == 0) {
+            throw new InputException("There is no finished run to analyse.");
+        }
+        long minimised = directions.values().stream()
+                .filter(direction -> !direction.maximized())
+                .count();
+        if (maximize && minimised > 0) {
+            String why = "results folders are always minimised, and IOHprofiler logs state their own direction.";
+            if (minimised == directions.size()) {
+                throw new InputException("--maximize does not apply here: " + why + " Leave it out.");
+            }
+            warn("--maximize does not apply to " + minimised + " of the " + directions.size() + " cases: " + why);
+        }
         controls.stream().filter(algorithms::contains).findFirst().ifPresent(results::control);
         Doubts.about(results.build()).forEach(this::warn);
         return results.build();

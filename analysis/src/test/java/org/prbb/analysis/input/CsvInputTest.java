@@ -102,7 +102,7 @@ class CsvInputTest {
                 arguments("p,A,A\nf,1,2\n", ":1: column 3 needs an algorithm's name of its own"),
                 arguments("p,A,B\nf,1,2\nAverage,1,2\n", ":3: \"Average\" looks like a summary"),
                 arguments("A,B\n1,2\n3,4\n", ":1: found no function column"),
-                arguments(LONG + rows(201, "A%d,f,1\n"), ":202: this is past the limit of 200 algorithms"),
+                arguments(LONG + rows(1_001, "A%d,f,1\n"), ":1002: this is past the limit of 1,000 algorithms"),
                 arguments(LONG + rows(10_001, "A,f%d,1\n"), ":10002: this is past the limit of 10,000 cases"));
     }
 

@@ -1,0 +1,91 @@
+package org.prbb.analysis.input;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.prbb.analysis.data.Case;
+import org.prbb.analysis.data.Curve;
+import org.prbb.analysis.data.Run;
+import org.prbb.core.Trace;
+import org.prbb.experiments.results.Plan;
+import org.prbb.experiments.results.ResultsFolder;
+import org.prbb.experiments.results.StoredRun;
+
+/** Reads our own results folders. The shards of one study, given together, count as that study. */
+final class FolderInput {
+    private record Settings(Map<String, String> values, Place place) {}
+
+    private final Pool pool;
+    private final Map<Plan, ResultsFolder> studies = new LinkedHashMap<>();
+    private final Map<Plan, Integer> finished = new HashMap<>();
+    private final Map<Object, Settings> settings = new HashMap<>();
+
+    FolderInput(Pool pool) {
+        this.pool = pool;
+    }
+
+    void read(ResultsFolder folder) {
+        Plan plan = folder.manifest().plan();
+        Place place = new Place(folder.path().toString(), 0);
+        Limits.check(folder.manifest().runs(), Limits.RUNS, "runs", place);
+        pool.order(
+                plan.algorithms().stream().map(Plan.Algorithm::label).toList(),
+                plan.cases().stream().map(FolderInput::caseOf).toList());
+        pool.control(plan.control());
+        folder.manifest().methods().forEach(pool::method);
+        plan.algorithms().forEach(algorithm -> compare(algorithm.label(), algorithm.settings(), place));
+        plan.cases().forEach(problem -> compare(caseOf(problem), problem.settings(), place));
+
+        long before = pool.size();
+        folder.forEach(run -> {
+            Cell cell = new Cell(new Case(run.function(), run.dimension()), run.algorithm());
+            pool.add(cell, runOf(run), false, place);
+        });
+        studies.putIfAbsent(plan, folder);
+        finished.merge(plan, (int) (pool.size() - before), Integer::sum);
+    }
+
+    /** To be called after the last folder, when it is known how much of each study there is. */
+    void warnOfUnfinished() {
+        studies.forEach((plan, folder) ->
+                folder.warnings(finished.getOrDefault(plan, 0)).forEach(pool::warn));
+    }
+
+    /** Warns if two studies mean different things by one name. */
+    private void compare(Object name, Map<String, String> values, Place place) {
+        Settings first = settings.computeIfAbsent(name, key -> new Settings(values, place));
+        TreeSet<String> keys = new TreeSet<>(values.keySet());
+        keys.addAll(first.values().keySet());
+        List<String> differing = keys.stream()
+                .filter(key ->
+                        !values.getOrDefault(key, "").equals(first.values().getOrDefault(key, "")))
+                .toList();
+        if (!differing.isEmpty()) {
+            pool.warn(first.place() + " and " + place + " give " + name + " different settings ("
+                    + String.join(", ", differing) + "), yet it counts as one here.");
+        }
+    }
+
+    private static Case caseOf(Plan.Case problem) {
+        return new Case(problem.function(), problem.dimension());
+    }
+
+    private static Run runOf(StoredRun run) {
+        Trace trace = run.trace();
+        Curve curve = new Curve(
+                IntStream.range(0, trace.size()).mapToLong(trace::evaluation).toArray(),
+                IntStream.range(0, trace.size()).mapToDouble(trace::fitness).toArray());
+        return new Run(
+                run.run(),
+                run.instance(),
+                run.bestFitness(),
+                OptionalLong.of(run.evaluations()),
+                OptionalLong.of(run.bestEvaluation()),
+                Optional.of(curve));
+    }
+}
