@@ -14,14 +14,14 @@ import org.prbb.core.Series;
 public record Ackley() implements Decomposable {
     @Override
     public List<Series> series() {
-        return List.of(Series.sumOf(Ackley::squares), Series.sumOf(Ackley::ripples));
+        return List.of(Series.sumOf(Sphere::squares), Series.sumOf(Ackley::ripples));
     }
 
     @Override
     public double combine(double[] totals, int dimension) {
-        // With expm1 nothing cancels near the optimum, and neither part can be negative.
-        double funnel = -StrictFastMath.expm1(-0.2 * Math.sqrt(totals[0] / dimension));
-        double ripple = -StrictFastMath.expm1(-2 * totals[1] / dimension);
+        // With expm1 nothing cancels near the optimum, and abs, unlike a minus, never gives −0.
+        double funnel = Math.abs(StrictFastMath.expm1(-0.2 * Math.sqrt(totals[0] / dimension)));
+        double ripple = Math.abs(StrictFastMath.expm1(-2 * totals[1] / dimension));
         return 20 * funnel + Math.E * ripple;
     }
 
@@ -33,12 +33,6 @@ public record Ackley() implements Decomposable {
     @Override
     public Optional<Optimum> optimum(int dimension) {
         return Optional.of(Optimum.everywhere(0, dimension, 0));
-    }
-
-    private static void squares(double[] x, int from, int to, double[] terms) {
-        for (int i = from; i < to; i++) {
-            terms[i] = x[i] * x[i];
-        }
     }
 
     private static void ripples(double[] x, int from, int to, double[] terms) {

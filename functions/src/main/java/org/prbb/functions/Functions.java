@@ -10,6 +10,27 @@ public final class Functions {
     /** Their classes, the paper's six first. Each is a record whose components are its parameters. */
     public static List<Class<? extends Objective>> all() {
         return List.of(
-                Ackley.class, Colville.class, Griewank.class, Rastrigin.class, Rosenbrock.class, SchafferF6.class);
+                Ackley.class,
+                Colville.class,
+                Griewank.class,
+                Rastrigin.class,
+                Rosenbrock.class,
+                SchafferF6.class,
+                BentCigar.class,
+                DoubleSum.class,
+                Ellipsoid.class,
+                Levy.class,
+                Powell.class,
+                Salomon.class,
+                Schwefel.class,
+                Sphere.class,
+                Step.class,
+                StyblinskiTang.class,
+                Zakharov.class,
+                OneMax.class,
+                LeadingOnes.class,
+                Jump.class,
+                Trap.class,
+                RoyalRoad.class);
     }
 }

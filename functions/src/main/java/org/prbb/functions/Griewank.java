@@ -17,9 +17,7 @@ public record Griewank() implements Decomposable {
     @Override
     public List<Series> series() {
         return List.of(
-                Series.sumOf(Griewank::squares),
-                Series.productOf(Griewank::cosines),
-                Series.sumOf(Griewank::firstOrder));
+                Series.sumOf(Sphere::squares), Series.productOf(Griewank::cosines), Series.sumOf(Griewank::firstOrder));
     }
 
     @Override
@@ -35,12 +33,6 @@ public record Griewank() implements Decomposable {
     @Override
     public Optional<Optimum> optimum(int dimension) {
         return Optional.of(Optimum.everywhere(0, dimension, 0));
-    }
-
-    private static void squares(double[] x, int from, int to, double[] terms) {
-        for (int i = from; i < to; i++) {
-            terms[i] = x[i] * x[i];
-        }
     }
 
     private static void cosines(double[] x, int from, int to, double[] terms) {

@@ -27,6 +27,20 @@ class ValuesTest {
             Colville, -3 -1 2.5 7, 10235.275
             SchafferF6, 30.5 -71, 0.508434726166816
             SchafferF6, 3.7e-7 -3.7e-7, 2.74073799999975e-13
+            Sphere, 1.3 -3.7 0.45 2.5, 21.8325
+            Ellipsoid, 1.3 -3.7 0.45 2.5, 6253395.69
+            BentCigar, 1.3 -3.7 0.45 2.5, 20142501.69
+            Step, 1.3 -3.7 0.45 2.5, 26.0
+            Schwefel, 1.3 -3.7 0.45 2.5, 1675.44281810744
+            DoubleSum, 1.3 -3.7 0.45 2.5, 11.555
+            Levy, 1.3 -3.7 0.45 2.5, 4.38993913838094
+            Zakharov, 1.3 -3.7 0.45 2.5, 76.203837890625
+            StyblinskiTang, 1.3 -3.7 0.45 2.5, 98.0675159400857
+            Salomon, 1.3 -3.7 0.45 2.5, 1.93503757879575
+            Powell, 1.3 -3.7 0.45 2.5, 1763.9841
+            Levy, -7.5, 6.91988410940673
+            Schwefel, -302.5 500 410, 733.03579995652
+            Powell, 3 -1 0 1 0.5 2 -4 1.25, 10776.2265625
             """)
     void agreesWithTheTextbookFormula(String name, String point, double expected) throws ReflectiveOperationException {
         RealFunction function = Class.forName("org.prbb.functions." + name)
@@ -36,6 +50,17 @@ class ValuesTest {
         double[] x =
                 Arrays.stream(point.split(" ")).mapToDouble(Double::parseDouble).toArray();
         assertThat(function.value(x)).isCloseTo(expected, withinPercentage(1e-10));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "420.968747, 5.168767724e-14",
+        "420.959, 1.198632204e-5",
+        "420.9787, 1.25016748e-5",
+        "420.9788, 1.275413518e-5"
+    })
+    void schwefelKeepsItsDigitsNearTheOptimum(double x, double expected) {
+        assertThat(new Schwefel().value(new double[] {x})).isCloseTo(expected, withinPercentage(1e-4));
     }
 
     @Test

@@ -1,0 +1,36 @@
+package org.prbb.functions;
+
+import java.util.Optional;
+import org.prbb.core.About;
+import org.prbb.core.BitFunction;
+import org.prbb.core.Dimensions;
+import org.prbb.core.Genome;
+import org.prbb.core.Parameter;
+import org.prbb.core.Require;
+
+/** n + k − Jumpₖ: the number of zeros z, but n + k − z in the gap 0 &lt; z &lt; k. */
+@About("OneMax with a gap of k bits before the optimum (Droste, Jansen and Wegener 2002)")
+public record Jump(
+        @Parameter(help = "bits that must flip at once to cross the gap", byDefault = "2")
+        int k) implements BitFunction {
+    /** Refuses a size out of range. */
+    public Jump {
+        Require.between("k", k, 1, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public double value(Genome bits) {
+        int zeros = bits.length() - bits.ones();
+        return zeros == 0 || zeros >= k ? zeros : (double) bits.length() + k - zeros;
+    }
+
+    @Override
+    public Optional<Genome> optimum(int length) {
+        return Optional.of(Genome.parse("1".repeat(length)));
+    }
+
+    @Override
+    public Dimensions dimensions() {
+        return Dimensions.atLeast(k);
+    }
+}

@@ -1,0 +1,39 @@
+package org.prbb.functions;
+
+import java.util.Optional;
+import org.prbb.core.About;
+import org.prbb.core.BitFunction;
+import org.prbb.core.Dimensions;
+import org.prbb.core.Genome;
+import org.prbb.core.Parameter;
+import org.prbb.core.Require;
+
+/** n − R1: a block of k bits costs k unless all are ones. */
+@About("Blocks of k bits that count only when complete (R1 of Mitchell, Holland and Forrest 1994)")
+public record RoyalRoad(
+        @Parameter(help = "bits in a block", byDefault = "8")
+        int k) implements BitFunction {
+    /** Refuses a size out of range. */
+    public RoyalRoad {
+        Require.between("k", k, 1, Long.SIZE);
+    }
+
+    @Override
+    public double value(Genome bits) {
+        int distance = 0;
+        for (int start = 0; start < bits.length(); start += k) {
+            distance += Long.bitCount(bits.bits(start, k)) == k ? 0 : k;
+        }
+        return distance;
+    }
+
+    @Override
+    public Optional<Genome> optimum(int length) {
+        return Optional.of(Genome.parse("1".repeat(length)));
+    }
+
+    @Override
+    public Dimensions dimensions() {
+        return Dimensions.multiplesOf(k);
+    }
+}

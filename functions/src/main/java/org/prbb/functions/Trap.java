@@ -1,0 +1,40 @@
+package org.prbb.functions;
+
+import java.util.Optional;
+import org.prbb.core.About;
+import org.prbb.core.BitFunction;
+import org.prbb.core.Dimensions;
+import org.prbb.core.Genome;
+import org.prbb.core.Parameter;
+import org.prbb.core.Require;
+
+/** n − Trapₖ: a block of k bits with u ones costs u + 1, or 0 when all are ones. */
+@About("Blocks of k bits that each lead away from their optimum (Deb and Goldberg 1993)")
+public record Trap(
+        @Parameter(help = "bits in a block", byDefault = "5")
+        int k) implements BitFunction {
+    /** Refuses a size out of range. */
+    public Trap {
+        Require.between("k", k, 2, Long.SIZE);
+    }
+
+    @Override
+    public double value(Genome bits) {
+        int distance = 0;
+        for (int start = 0; start < bits.length(); start += k) {
+            int ones = Long.bitCount(bits.bits(start, k));
+            distance += ones == k ? 0 : ones + 1;
+        }
+        return distance;
+    }
+
+    @Override
+    public Optional<Genome> optimum(int length) {
+        return Optional.of(Genome.parse("1".repeat(length)));
+    }
+
+    @Override
+    public Dimensions dimensions() {
+        return Dimensions.multiplesOf(k);
+    }
+}
