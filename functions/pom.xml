@@ -26,5 +26,10 @@
       <groupId>net.jafama</groupId>
       <artifactId>jafama</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+    </dependency>
   </dependencies>
 </project>
