@@ -46,15 +46,16 @@
       <artifactId>xchart</artifactId>
       <version>4.0.3</version>
     </dependency>
+    <!-- Writes PDF, and carries the figures' font, Liberation Sans (SIL Open Font License). -->
     <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
       <version>3.0.5</version>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-      <version>1.19</version>
+      <artifactId>xmlgraphics-commons</artifactId>
+      <version>2.11</version>
     </dependency>
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

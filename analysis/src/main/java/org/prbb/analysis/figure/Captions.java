@@ -1,0 +1,50 @@
+package org.prbb.analysis.figure;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.prbb.experiments.text.Numbers;
+
+/** Phrases that several captions share. */
+final class Captions {
+    private Captions() {}
+
+    /** Such as "50 runs" or "10 to 50 runs". */
+    static String runs(IntSummaryStatistics counts) {
+        return (counts.getMin() == counts.getMax() ? "" : counts.getMin() + " to ")
+                + counts.getMax()
+                + (counts.getMax() == 1 ? " run" : " runs");
+    }
+
+    /** Declares the scales, and how they show zeros and negative values. */
+    static String scales(List<Scale> scales) {
+        List<LogScale> logs = scales.stream()
+                .filter(LogScale.class::isInstance)
+                .map(LogScale.class::cast)
+                .toList();
+        if (logs.isEmpty()) {
+            return "The fitness axis is linear, so zeros and negative values need no special place.";
+        }
+        String kind = logs.size() == scales.size()
+                ? "The fitness axis is logarithmic"
+                : "The fitness axis is logarithmic where its ticks are powers of ten, and otherwise linear";
+        boolean broken = logs.stream().anyMatch(scale -> scale.breaks().length > 0);
+        boolean mirrored = logs.stream().anyMatch(LogScale::mirrored);
+        if (!broken && !mirrored) {
+            return kind + "; no value on a logarithmic axis is zero or negative.";
+        }
+        return kind + "." + (broken ? " Exact zeros lie at the tick 0, beyond a break in the axis." : "")
+                + (mirrored ? " Negative values lie on a mirrored logarithmic axis." : "");
+    }
+
+    static String level(double alpha) {
+        return new BigDecimal(Numbers.exact(alpha)).stripTrailingZeros().toPlainString();
+    }
+
+    static String twoDecimals(double value) {
+        return new BigDecimal(Numbers.exact(value))
+                .setScale(2, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+}

@@ -1,0 +1,125 @@
+package org.prbb.analysis.figure;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.prbb.experiments.text.InputException;
+
+/** A picture with its caption and data. It is immutable, and is drawn when it is written. */
+public final class Figure {
+    private static final int LONGEST_NAME = 60;
+
+    /** Each format has its signature within so many bytes of its start. */
+    private static final int HEAD = 4096;
+
+    private final String name;
+    private final String caption;
+    private final Size size;
+    private final Data data;
+    private final Consumer<Drawing> painter;
+
+    Figure(String name, String caption, Size size, Data data, Consumer<Drawing> painter) {
+        this.name = stem(name);
+        this.caption = caption;
+        this.size = size;
+        this.data = data;
+        this.painter = painter;
+    }
+
+    /** The stem of its files: small ASCII letters, digits and hyphens. */
+    public String name() {
+        return name;
+    }
+
+    /** What it shows and how to read it, in plain text that may hold users' labels. */
+    public String caption() {
+        return caption;
+    }
+
+    /** The measure that it is drawn to. */
+    public Size size() {
+        return size;
+    }
+
+    /** This figure under another name, which is made safe for a file. */
+    public Figure named(String other) {
+        return new Figure(other, caption, size, data, painter);
+    }
+
+    /** This figure laid out to another measure. */
+    public Figure at(Size other) {
+        return new Figure(name, caption, other, data, painter);
+    }
+
+    /** Writes name.pdf, name.svg, name.png and name.csv into a folder, replacing any files of those names. */
+    public void write(Path folder) throws IOException {
+        Drawing drawing = draw();
+        Files.createDirectories(folder);
+        for (Format format : Format.values()) {
+            Files.write(folder.resolve(name + format.extension()), format.encode(drawing));
+        }
+        Files.write(folder.resolve(name + ".csv"), data.bytes());
+    }
+
+    /**
+     * Writes one picture, in the format that its extension names, and its data beside it. It replaces only an earlier
+     * figure and its data.
+     */
+    public void save(Path picture) throws IOException {
+        Format format = Format.of(picture);
+        Path table = dataFile(picture);
+        requireFree(picture, head -> head.contains(Format.SIGNATURE));
+        requireFree(
+                table, head -> Arrays.stream(Kind.values()).anyMatch(kind -> head.startsWith(kind.header() + "\n")));
+        byte[] bytes = format.encode(draw());
+        Path folder = picture.toAbsolutePath().resolveSibling("");
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Files.write(picture, bytes);
+        Files.write(table, data.bytes());
+    }
+
+    /** Where {@link #save} puts the data of this picture. */
+    public static Path dataFile(Path picture) {
+        int extension = Format.of(picture).extension().length();
+        String file = String.valueOf(picture.getFileName());
+        return picture.resolveSibling(file.substring(0, file.length() - extension) + ".csv");
+    }
+
+    Figure noting(String sentence) {
+        return new Figure(name, caption + " " + sentence, size, data, painter);
+    }
+
+    Drawing draw() {
+        Drawing drawing = new Drawing(size);
+        painter.accept(drawing);
+        return drawing;
+    }
+
+    private static void requireFree(Path file, Predicate<String> ours) throws IOException {
+        if (Files.isRegularFile(file)) {
+            try (InputStream in = Files.newInputStream(file)) {
+                if (ours.test(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1))) {
+                    return;
+                }
+            }
+        }
+        if (Files.exists(file)) {
+            throw InputException.in(
+                    file, "this exists and is no part of a PRBB figure. Move it, or give the figure another name.");
+        }
+    }
+
+    private static String stem(String name) {
+        String words = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        String stem = words.substring(0, Math.min(words.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
+        return stem.isEmpty() ? "figure" : stem;
+    }
+}

@@ -1,0 +1,95 @@
+package org.prbb.analysis.figure;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.prbb.analysis.statistics.Statistics;
+import org.prbb.experiments.text.InputException;
+
+/** Makes figures of an analysis. For other data there are {@link Matrix}, {@link Lines} and {@link Bars}. */
+public final class Figures {
+    /** Past this, no eye tells the lines apart. */
+    static final int MOST_ALGORITHMS = 30;
+
+    private static final int MOST_PANELS = 60;
+    private static final int MOST_ROWS = 200;
+
+    /** Each holds a whole page's pixels, so memory limits their number. */
+    private static final int MOST_THREADS = 8;
+
+    private Figures() {}
+
+    /**
+     * The figures of a report, with unique names: every kind that applies, split so that each fits a page. Of very large
+     * results only the first cases and algorithms are shown, which the captions then say.
+     */
+    public static List<Figure> standard(Statistics statistics) {
+        return Pages.of(statistics);
+    }
+
+    /** One figure of all the results; none if the kind does not apply to them. */
+    public static Optional<Figure> of(Kind kind, Statistics statistics) {
+        return limited(kind, View.of(statistics));
+    }
+
+    /** One figure of a part of the results, or an {@link InputException} that says why there is none. */
+    public static Figure of(Kind kind, Statistics statistics, Choice choice) {
+        return limited(kind, choice.view(statistics))
+                .orElseThrow(() -> new InputException("A figure of the kind " + kind + " needs " + kind.needs() + "."));
+    }
+
+    /** Writes figures of distinct names as {@link Figure#write} does. The bytes do not depend on the threads. */
+    public static void writeAll(List<Figure> figures, Path folder, int threads) throws IOException {
+        if (figures.stream().map(Figure::name).distinct().count() < figures.size()) {
+            throw new IllegalArgumentException("two figures have the same name");
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, MOST_THREADS));
+        try {
+            List<Future<Figure>> written = new ArrayList<>();
+            for (Figure figure : figures) {
+                written.add(pool.submit(() -> {
+                    figure.write(folder);
+                    return figure;
+                }));
+            }
+            for (Future<Figure> figure : written) {
+                figure.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted while drawing figures");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static Optional<Figure> limited(Kind kind, View view) {
+        require(view.algorithms().size(), MOST_ALGORITHMS, "algorithms");
+        switch (kind) {
+            case CONVERGENCE, BOX -> require(view.cases().size(), MOST_PANELS, "cases");
+            case ECDF, SCALING -> require(view.byFunction().size(), MOST_PANELS, "functions");
+            case HEATMAP -> require(view.cases().size(), MOST_ROWS, "cases");
+            case CRITICAL_DIFFERENCE -> {}
+        }
+        return kind.figure(view);
+    }
+
+    private static void require(int count, int most, String things) {
+        if (count > most) {
+            throw new InputException("Such a figure holds at most " + most + " " + things + ", and there are " + count
+                    + ". Choose some.");
+        }
+    }
+}

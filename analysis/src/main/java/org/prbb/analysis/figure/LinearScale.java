@@ -1,0 +1,84 @@
+package org.prbb.analysis.figure;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An even scale. It reckons in decimals, which neither overflow nor put 0.30000000000000004 on a tick.
+ *
+ * @param whole whether it counts things, and so has ticks only at whole numbers
+ */
+record LinearScale(BigDecimal low, BigDecimal high, boolean whole) implements Scale {
+    /** Labels that told closer values apart would be too long to print. */
+    private static final BigDecimal LEAST_RELATIVE_SPAN = new BigDecimal("1e-7");
+
+    private static final MathContext DIGITS = MathContext.DECIMAL64;
+
+    /** A scale that holds these values with a little to spare. */
+    static LinearScale of(double least, double greatest) {
+        BigDecimal low = new BigDecimal(least, DIGITS);
+        BigDecimal high = new BigDecimal(greatest, DIGITS);
+        BigDecimal size = low.abs().max(high.abs());
+        BigDecimal spare = high.subtract(low).multiply(new BigDecimal(PADDING, DIGITS));
+        if (high.subtract(low).compareTo(size.multiply(LEAST_RELATIVE_SPAN)) <= 0) {
+            spare = size.signum() == 0 ? BigDecimal.ONE : size.multiply(new BigDecimal("0.6"));
+        }
+        return new LinearScale(low.subtract(spare), high.add(spare), false);
+    }
+
+    @Override
+    public double position(double value) {
+        return position(new BigDecimal(value, DIGITS));
+    }
+
+    private double position(BigDecimal value) {
+        return value.subtract(low).divide(high.subtract(low), DIGITS).doubleValue();
+    }
+
+    @Override
+    public List<Tick> ticks(int most) {
+        List<Tick> finer = List.of();
+        int finest = exponent(high.subtract(low)) - 1;
+        for (int power = whole ? Math.max(0, finest) : finest; ; power++) {
+            for (int digit : new int[] {1, 2, 5}) {
+                List<Tick> ticks = multiples(BigDecimal.valueOf(digit, -power));
+                if (ticks.size() < Math.min(2, most) || ticks.isEmpty()) {
+                    // No round step gives so few, so the ends of the last one stand for it.
+                    return most < 2 ? List.of(finer.get(0)) : List.of(finer.get(0), finer.get(finer.size() - 1));
+                }
+                if (ticks.size() <= most) {
+                    return ticks;
+                }
+                finer = ticks;
+            }
+        }
+    }
+
+    private List<Tick> multiples(BigDecimal step) {
+        int magnitude = exponent(low.abs().max(high.abs()));
+        boolean plain = magnitude >= -3 && magnitude <= 4;
+        List<Tick> ticks = new ArrayList<>();
+        BigDecimal first = low.divide(step, 0, RoundingMode.CEILING).multiply(step);
+        for (BigDecimal value = first; value.compareTo(high) <= 0; value = value.add(step)) {
+            if (value.signum() == 0) {
+                ticks.add(new Tick(position(value), "0", ""));
+            } else if (plain) {
+                ticks.add(new Tick(position(value), value.toPlainString(), ""));
+            } else {
+                int power = exponent(value);
+                String digits =
+                        value.scaleByPowerOfTen(-power).stripTrailingZeros().toPlainString();
+                ticks.add(new Tick(position(value), digits + "×10", Integer.toString(power)));
+            }
+        }
+        return ticks;
+    }
+
+    /** The floor of the logarithm to base 10. */
+    private static int exponent(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
+    }
+}

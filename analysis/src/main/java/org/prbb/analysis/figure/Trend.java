@@ -1,0 +1,86 @@
+package org.prbb.analysis.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One algorithm's line, in a band from {@code low} to {@code high} that may have no width. */
+record Trend(Pen pen, List<Point> points) {
+    /** Markers on a dense line stand about this many points apart. */
+    private static final double MARKER_SPACING = 42;
+
+    private static final int FEW_POINTS = 12;
+
+    record Point(double x, double low, double y, double high) {
+        static Point at(double x, double y) {
+            return new Point(x, y, y, y);
+        }
+    }
+
+    static double[] xs(List<Trend> trends) {
+        return points(trends).mapToDouble(Point::x).toArray();
+    }
+
+    /** All values that the vertical axis must hold. */
+    static double[] ys(List<Trend> trends) {
+        return points(trends)
+                .flatMapToDouble(point -> DoubleStream.of(point.low(), point.y(), point.high()))
+                .toArray();
+    }
+
+    /** A panel with all bands under all lines, and the first algorithm on top. */
+    static Panels.Plane plane(String title, Scale x, Scale y, List<Trend> trends) {
+        return new Panels.Plane(title, x, y, chart -> {
+            trends.forEach(trend -> trend.band(chart, x, y, trends.size() > 8 ? 0.11 : 0.17));
+            for (int i = trends.size() - 1; i >= 0; i--) {
+                trends.get(i).line(chart, x, y, (i + 0.5) / trends.size());
+            }
+        });
+    }
+
+    private static Stream<Point> points(List<Trend> trends) {
+        return trends.stream().flatMap(trend -> trend.points().stream());
+    }
+
+    private void band(Chart chart, Scale xScale, Scale yScale, double opacity) {
+        if (points.stream().allMatch(point -> point.low() == point.high())) {
+            return;
+        }
+        double[] x = new double[2 * points.size()];
+        double[] y = new double[x.length];
+        for (int out = 0; out < points.size(); out++) {
+            int back = x.length - 1 - out;
+            x[out] = xScale.position(points.get(out).x());
+            x[back] = x[out];
+            y[out] = yScale.position(points.get(out).low());
+            y[back] = yScale.position(points.get(out).high());
+        }
+        chart.polygon(x, y, pen.wash(opacity));
+    }
+
+    /** Each line's markers are shifted by its own phase, so that lines that coincide can still be told apart. */
+    private void line(Chart chart, Scale xScale, Scale yScale, double phase) {
+        double[] x = xScale.positions(points.stream().mapToDouble(Point::x).toArray());
+        double[] y = yScale.positions(points.stream().mapToDouble(Point::y).toArray());
+        chart.line(x, y, pen.colour(), pen.stroke());
+        int count = Math.max(2, (int) Math.round(chart.width() / MARKER_SPACING));
+        int[] marked = x.length <= FEW_POINTS
+                ? IntStream.range(0, x.length).toArray()
+                : IntStream.range(0, count)
+                        .map(i -> nearest(x, x[0] + (x[x.length - 1] - x[0]) * (i + 1 - phase) / count))
+                        .distinct()
+                        .toArray();
+        chart.markers(
+                Arrays.stream(marked).mapToDouble(i -> x[i]).toArray(),
+                Arrays.stream(marked).mapToDouble(i -> y[i]).toArray(),
+                pen);
+    }
+
+    private static int nearest(double[] values, double target) {
+        return IntStream.range(0, values.length)
+                .reduce((a, b) -> Math.abs(values[b] - target) < Math.abs(values[a] - target) ? b : a)
+                .orElseThrow();
+    }
+}

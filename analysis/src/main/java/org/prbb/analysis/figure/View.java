@@ -1,0 +1,103 @@
+package org.prbb.analysis.figure;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.prbb.analysis.data.Case;
+import org.prbb.analysis.data.Curve;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.data.Run;
+import org.prbb.analysis.statistics.Statistics;
+
+/**
+ * The part of an analysis that one figure shows.
+ *
+ * @param labels other names for algorithms, functions and {@link #FITNESS}
+ */
+record View(Statistics statistics, List<Case> cases, List<String> algorithms, Map<String, String> labels) {
+    static final String FITNESS = "fitness";
+
+    static View of(Statistics statistics) {
+        return new View(
+                statistics, statistics.results().cases(), statistics.results().algorithms(), Map.of());
+    }
+
+    View only(List<Case> some) {
+        return new View(statistics, some, algorithms, labels);
+    }
+
+    Results results() {
+        return statistics.results();
+    }
+
+    /** By its place in all the results, so that an algorithm looks the same whatever else is shown. */
+    Pen pen(String algorithm) {
+        return new Pen(results().algorithms().indexOf(algorithm));
+    }
+
+    String label(String name) {
+        return labels.getOrDefault(name, name);
+    }
+
+    String measure() {
+        return labels.getOrDefault(FITNESS, "Best fitness");
+    }
+
+    String title(Case problem) {
+        return label(problem.function()) + (problem.dimension() == 0 ? "" : ", n = " + problem.dimension());
+    }
+
+    /** A panel's title, with an arrow if it is one of only some on which higher is better. */
+    String marked(String title, Case problem) {
+        return results().maximized(problem) && !cases.stream().allMatch(results()::maximized) ? title + " ↑" : title;
+    }
+
+    /** The sentence that says which way is better. */
+    String direction() {
+        if (cases.stream().noneMatch(results()::maximized)) {
+            return "Lower is better.";
+        }
+        return cases.stream().allMatch(results()::maximized)
+                ? "Higher is better."
+                : "Higher is better in panels marked ↑, and lower in the others.";
+    }
+
+    /** The functions, in a few words. */
+    String subject() {
+        List<String> functions = List.copyOf(byFunction().keySet());
+        return functions.size() == 1 ? label(functions.get(0)) : functions.size() + " functions";
+    }
+
+    Map<String, List<Case>> byFunction() {
+        return cases.stream().collect(Collectors.groupingBy(Case::function, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    List<Curve> curves(Case problem, String algorithm) {
+        return results().runs(problem, algorithm).stream()
+                .flatMap(run -> run.curve().stream())
+                .toList();
+    }
+
+    /** The most evaluations that one of these runs with a curve made. */
+    static long budget(List<Run> runs) {
+        long most = 1;
+        for (Run run : runs) {
+            if (run.curve().isPresent()) {
+                Curve curve = run.curve().get();
+                most = Math.max(most, Math.max(run.evaluations().orElse(1), curve.evaluation(curve.size() - 1)));
+            }
+        }
+        return most;
+    }
+
+    /** The legend of those algorithms that have a trend. */
+    List<Legend.Entry> legend(Collection<Trend> trends) {
+        return algorithms.stream()
+                .filter(algorithm ->
+                        trends.stream().anyMatch(trend -> trend.pen().equals(pen(algorithm))))
+                .map(algorithm -> Legend.Entry.of(label(algorithm), pen(algorithm)))
+                .toList();
+    }
+}
