@@ -40,12 +40,15 @@ public record Friedman(
     }
 
     /**
-     * Whether the ranks differ at this level. The shuffles decide, because χ² is too eager on few cases: it takes four
-     * wins out of four for significant. Where no shuffle was as extreme as the data, χ² tells how much further they lie.
+     * The p-value to judge by. It is the shuffles', because χ² is too eager on few cases: it takes four wins out of
+     * four for significant. Where no shuffle was as extreme as the data, χ² tells how much further out they lie.
      */
-    public boolean rejects(double alpha) {
-        boolean beyondShuffles = permutationP.orElse(0) <= 1.0 / (SHUFFLES + 1);
-        return beyondShuffles ? tieCorrected.orElse(plain).p() < alpha : permutationP.orElseThrow() < alpha;
+    public double p() {
+        double shuffled = permutationP.orElse(1);
+        boolean resolved = permutationP.isPresent() && shuffled > 1.0 / (SHUFFLES + 1);
+        return resolved
+                ? shuffled
+                : Math.min(shuffled, tieCorrected.orElse(plain).p());
     }
 
     private static Result chiSquared(double statistic, int k) {

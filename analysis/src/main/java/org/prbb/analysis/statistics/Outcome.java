@@ -6,7 +6,17 @@ public enum Outcome {
     TIE,
     LOSS;
 
-    static Outcome of(boolean significant, boolean controlAhead) {
+    /** The sign that tables use: +, ≈ or −. */
+    public String mark() {
+        return switch (this) {
+            case WIN -> "+";
+            case TIE -> "≈";
+            case LOSS -> "−";
+        };
+    }
+
+    /** The outcome of a test. */
+    public static Outcome of(boolean significant, boolean controlAhead) {
         if (!significant) {
             return TIE;
         }

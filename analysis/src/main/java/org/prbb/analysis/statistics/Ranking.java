@@ -43,7 +43,7 @@ public record Ranking(
                 cases,
                 Collections.unmodifiableMap(meanRanks),
                 friedman,
-                friedman.filter(test -> test.rejects(alpha)).isPresent(),
+                friedman.filter(test -> test.p() < alpha).isPresent(),
                 testable
                         ? OptionalDouble.of(Nemenyi.q(k, alpha) * standardError(k, cases.size()))
                         : OptionalDouble.empty());

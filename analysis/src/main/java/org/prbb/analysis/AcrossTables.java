@@ -1,0 +1,196 @@
+package org.prbb.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.prbb.analysis.statistics.Comparison;
+import org.prbb.analysis.statistics.Friedman;
+import org.prbb.analysis.statistics.Outcome;
+import org.prbb.analysis.statistics.Quantiles;
+import org.prbb.analysis.statistics.Ranking;
+import org.prbb.analysis.statistics.Standing;
+import org.prbb.analysis.statistics.Statistics;
+import org.prbb.analysis.table.Cell;
+import org.prbb.analysis.table.Rounded;
+import org.prbb.analysis.table.Table;
+
+/** The tables that sum up all cases. */
+final class AcrossTables {
+    private final Statistics statistics;
+    private final String control;
+    private final String level;
+
+    AcrossTables(Statistics statistics) {
+        this.statistics = statistics;
+        control = statistics.control();
+        level = Words.level(statistics.alpha());
+    }
+
+    List<Table> all() {
+        List<Table> tables = new ArrayList<>(List.of(ranks()));
+        statistics
+                .ranking()
+                .ifPresent(ranking -> ranking.friedman().ifPresent(friedman -> {
+                    tables.add(friedman(ranking, friedman));
+                    tables.add(postHoc(ranking));
+                }));
+        if (statistics.standings().stream().anyMatch(s -> s.means().signedRank().isPresent())) {
+            tables.add(wilcoxon());
+        }
+        return tables;
+    }
+
+    Table overview() {
+        Table.Builder table = Table.builder(
+                        "overview",
+                        "Mean ranks, and the cases that " + control + " wins, ties and loses against each algorithm"
+                                + " (Mann-Whitney test, Holm-adjusted within each case, " + level + "). A12, here its"
+                                + " median over the cases, is the chance that a run of " + control + " is the better.")
+                .key("algorithm", "Algorithm")
+                .column("mean_rank", "Mean rank")
+                .column("control_wins", "Control wins")
+                .column("ties", "Ties")
+                .column("control_losses", "Control loses")
+                .column("median_a12", "Median A12");
+        table.row(Cell.text(control), meanRank(control), Cell.BLANK, Cell.BLANK, Cell.BLANK, Cell.BLANK);
+        for (Standing s : statistics.standings()) {
+            double[] a12 = statistics.results().cases().stream()
+                    .flatMap(problem -> statistics.comparison(problem, s.algorithm()).stream())
+                    .mapToDouble(Comparison::a12)
+                    .toArray();
+            table.row(
+                    Cell.text(s.algorithm()),
+                    meanRank(s.algorithm()),
+                    Cell.count(s.wins()),
+                    Cell.count(s.ties()),
+                    Cell.count(s.losses()),
+                    a12.length == 0
+                            ? Cell.NOT_APPLICABLE
+                            : PairTables.a12(Quantiles.of(a12).median()));
+        }
+        return table.build();
+    }
+
+    private Table ranks() {
+        Optional<Ranking> ranking = statistics.ranking();
+        String caption = ranking.map(
+                        r -> "Mean ranks over " + Words.count(r.cases().size(), "case")
+                                + ", on each of which the algorithms are ranked by their mean best fitness. 1 is best, and equal"
+                                + " means share their ranks. The best is bold.")
+                .orElse("Mean ranks are not applicable: no case was run by every algorithm.");
+        Table.Builder table =
+                Table.builder("ranks", caption).key("algorithm", "Algorithm").column("mean_rank", "Mean rank");
+        ranking.map(r -> List.copyOf(r.meanRanks().keySet()))
+                .orElse(statistics.results().algorithms())
+                .forEach(algorithm -> table.row(Cell.text(algorithm), meanRank(algorithm)));
+        return table.build();
+    }
+
+    private Cell meanRank(String algorithm) {
+        return statistics
+                .ranking()
+                .map(r -> Cell.fixed(r.meanRank(algorithm), 3)
+                        .boldIf(r.meanRank(algorithm)
+                                == Collections.min(r.meanRanks().values())))
+                .orElse(Cell.NOT_APPLICABLE);
+    }
+
+    private Table friedman(Ranking ranking, Friedman friedman) {
+        long df = ranking.meanRanks().size() - 1L;
+        Table.Builder table = Table.builder(
+                        "friedman",
+                        "Tests of whether the ranks of " + ranking.meanRanks().size() + " algorithms on "
+                                + ranking.cases().size() + " cases differ at all. At " + level + " they "
+                                + (ranking.differ() ? "do" : "do not") + ". n/a: every case ranks them alike"
+                                + " (Iman-Davenport), or all are tied (tie-corrected).")
+                .key("test", "Test")
+                .column("statistic", "Statistic")
+                .column("df1", "df")
+                .column("df2", "df2")
+                .column("p", "p");
+        test(table, "Friedman", Optional.of(friedman.plain()), df, Cell.BLANK);
+        test(table, "Friedman tie-corrected", friedman.tieCorrected(), df, Cell.BLANK);
+        test(
+                table,
+                "Iman-Davenport",
+                friedman.imanDavenport(),
+                df,
+                Cell.count(df * (ranking.cases().size() - 1)));
+        friedman.permutationP()
+                .ifPresent(p ->
+                        table.row(Cell.text("Friedman by permutation"), Cell.BLANK, Cell.BLANK, Cell.BLANK, Cell.p(p)));
+        return table.build();
+    }
+
+    private static void test(Table.Builder table, String name, Optional<Friedman.Result> result, long df, Cell df2) {
+        table.row(
+                Cell.text(name),
+                result.map(r -> Cell.fixed(r.statistic(), 3)).orElse(Cell.NOT_APPLICABLE),
+                Cell.count(df),
+                df2,
+                result.map(r -> Cell.p(r.p())).orElse(Cell.NOT_APPLICABLE));
+    }
+
+    private Table postHoc(Ranking ranking) {
+        double critical = ranking.criticalDifference().orElseThrow();
+        Table.Builder table = Table.builder(
+                        "post-hoc",
+                        "How far each mean rank lies behind that of " + control + ", with its z-test, plain and"
+                                + " Holm-adjusted, and the winners at " + level + " by Holm's test and by Nemenyi's,"
+                                + " whose critical difference (CD) for any pair is " + Rounded.fixed(critical, 3)
+                                + ". Neither names a winner unless Friedman's test rejects.")
+                .key("algorithm", "Algorithm")
+                .column("rank_difference", "Behind")
+                .column("z", "z")
+                .column("p", "p")
+                .column("holm_p", "Holm")
+                .column("holm_winner", "Winner (Holm)")
+                .column("critical_difference", "CD")
+                .column("nemenyi_winner", "Winner (Nemenyi)");
+        for (Standing s : statistics.standings()) {
+            Standing.Ranks test = s.ranks().orElseThrow();
+            String ahead = test.z() > 0 ? control : s.algorithm();
+            boolean significant = test.outcome() != Outcome.TIE;
+            table.row(
+                    Cell.text(s.algorithm()),
+                    Cell.fixed(ranking.meanRank(s.algorithm()) - ranking.meanRank(control), 3),
+                    Cell.fixed(test.z(), 2),
+                    Cell.p(test.p()),
+                    Cell.p(test.holmP()),
+                    Cell.text(significant ? ahead : PairTables.TIE),
+                    Cell.fixed(critical, 3),
+                    Cell.text(ranking.separates(control, s.algorithm()) ? ahead : PairTables.TIE));
+        }
+        return table.build();
+    }
+
+    private Table wilcoxon() {
+        Table.Builder table = Table.builder(
+                        "wilcoxon",
+                        "The cases on which the mean of " + control + " is better than, equal to and worse than each"
+                                + " algorithm's, and Wilcoxon's two-sided signed-rank test of the differences, not adjusted."
+                                + " R+ sums the ranks where " + control
+                                + " is better, R− those where it is worse. Cases"
+                                + " with larger fitness values weigh more. n/a: fewer than two shared cases.")
+                .key("algorithm", "Algorithm")
+                .column("better", "Better")
+                .column("equal", "Equal")
+                .column("worse", "Worse")
+                .column("r_plus", "R+")
+                .column("r_minus", "R−")
+                .column("p", "p");
+        for (Standing s : statistics.standings()) {
+            Optional<Standing.SignedRank> test = s.means().signedRank();
+            table.row(
+                    Cell.text(s.algorithm()),
+                    Cell.count(s.means().better()),
+                    Cell.count(s.means().equal()),
+                    Cell.count(s.means().worse()),
+                    test.map(t -> Cell.fixed(t.plus(), 1)).orElse(Cell.NOT_APPLICABLE),
+                    test.map(t -> Cell.fixed(t.minus(), 1)).orElse(Cell.NOT_APPLICABLE),
+                    test.map(t -> Cell.p(t.p())).orElse(Cell.NOT_APPLICABLE));
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,102 @@
+package org.prbb.analysis;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.statistics.Ranking;
+import org.prbb.analysis.statistics.Statistics;
+import org.prbb.analysis.statistics.Success;
+import org.prbb.analysis.statistics.Summary;
+import org.prbb.core.Grid;
+import org.prbb.experiments.text.Numbers;
+
+/** The paragraph that an author can paste. It names only the methods that applied to these results. */
+final class Methods {
+    private Methods() {}
+
+    static String paragraph(Statistics statistics) {
+        Results results = statistics.results();
+        IntSummaryStatistics runs =
+                summaries(statistics).mapToInt(Summary::runs).summaryStatistics();
+        List<String> sentences = new ArrayList<>(results.methods());
+        sentences.add("We analysed the best fitness (" + Words.direction(results) + ") of "
+                + Words.count(results.algorithms().size(), "algorithm") + " on "
+                + Words.count(results.cases().size(), "case") + ", with "
+                + (runs.getMin() == runs.getMax() ? "" : runs.getMin() + " to ") + Words.count(runs.getMax(), "run")
+                + " of an algorithm on a case.");
+        if (runs.getMax() > 1) {
+            if (!statistics.comparisons().isEmpty()) {
+                sentences.addAll(withinCases(statistics));
+            }
+            sentences.add("Quantiles are of Hyndman and Fan's type 7. Intervals are 95% percentile bootstrap intervals"
+                    + " from 2,000 seeded resamples, given for five runs or more.");
+        }
+        target(statistics)
+                .ifPresent(target -> sentences.add("A run succeeds if it reaches a fitness of " + Numbers.exact(target)
+                        + "; success rates have Wilson intervals, and the expected running time is the evaluations spent"
+                        + " before success or stopping, summed over all runs and divided by the successes."
+                        + offGrid(target)));
+        statistics
+                .ranking()
+                .filter(ranking -> ranking.friedman().isPresent())
+                .ifPresent(ranking -> sentences.add(acrossCases(statistics, ranking)));
+        return String.join(" ", sentences);
+    }
+
+    /** The target, if it applies to any case. */
+    static OptionalDouble target(Statistics statistics) {
+        return summaries(statistics)
+                .flatMap(summary -> summary.success().stream())
+                .mapToDouble(Success::target)
+                .findFirst();
+    }
+
+    /** A caveat after a space, or nothing if traces are exact at this target. */
+    static String offGrid(double target) {
+        return Grid.targets(target, target).length > 0
+                ? ""
+                : " Thinned traces are exact only at the targets 0 and ±10^(k/5). This target is none of them, so the"
+                        + " expected running time from such a trace may be too high; the successes are exact.";
+    }
+
+    private static List<String> withinCases(Statistics statistics) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add("On each case we compared " + statistics.control() + " with every other algorithm by the"
+                + " two-sided Mann-Whitney test (exact for samples under 50 without ties, otherwise the normal"
+                + " approximation with tie and continuity corrections), adjusted the p-values within the case by Holm's"
+                + " method, and named a winner at " + Words.level(statistics.alpha())
+                + ", with Vargha and Delaney's A12"
+                + " as the direction and size of the effect. These tests are not adjusted across cases. Welch's t-test"
+                + " and the F-test of variances are reported unadjusted, and name no winner.");
+        Results results = statistics.results();
+        boolean instances = results.cases().stream()
+                .anyMatch(problem -> results.runs(problem, statistics.control()).stream()
+                                .mapToInt(run -> run.instance())
+                                .distinct()
+                                .count()
+                        > 1);
+        if (instances) {
+            sentences.add("Runs met different instances of a function. The tests are unpaired, which is conservative"
+                    + " where every algorithm met the same instances.");
+        }
+        return sentences;
+    }
+
+    private static String acrossCases(Statistics statistics, Ranking ranking) {
+        return "Across the " + ranking.cases().size() + " cases that all algorithms ran, we ranked them by mean best"
+                + " fitness and followed Demšar (2006): Friedman's test (by 9,999 seeded permutations, or by the"
+                + " tie-corrected chi-squared approximation for large tables and p-values under 0.0001) and, if it rejected"
+                + " at " + Words.level(statistics.alpha()) + ", Holm's test against " + statistics.control()
+                + " and Nemenyi's test of all pairs. Wilcoxon's signed-rank test of the means drops zero differences.";
+    }
+
+    private static Stream<Summary> summaries(Statistics statistics) {
+        Results results = statistics.results();
+        return results.cases().stream()
+                .flatMap(
+                        problem -> results.algorithms().stream().flatMap(a -> statistics.summary(problem, a).stream()));
+    }
+}

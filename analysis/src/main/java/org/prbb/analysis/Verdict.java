@@ -1,0 +1,142 @@
+package org.prbb.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.prbb.analysis.data.Case;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.statistics.Comparison;
+import org.prbb.analysis.statistics.Friedman;
+import org.prbb.analysis.statistics.Outcome;
+import org.prbb.analysis.statistics.Ranking;
+import org.prbb.analysis.statistics.Standing;
+import org.prbb.analysis.statistics.Statistics;
+import org.prbb.analysis.table.Rounded;
+
+/** What the statistics show, in sentences, and what a reader must know before trusting them. */
+final class Verdict {
+    private final Statistics statistics;
+    private final Results results;
+    private final String control;
+
+    Verdict(Statistics statistics) {
+        this.statistics = statistics;
+        results = statistics.results();
+        control = statistics.control();
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(results.warnings());
+        results.control()
+                .filter(named -> !results.algorithms().contains(named))
+                .ifPresent(named -> warnings.add(
+                        "The input's control, " + named + ", has no runs. The control here is " + control + "."));
+        List<Case> incomplete = results.cases().stream()
+                .filter(problem -> results.algorithms().stream()
+                        .anyMatch(algorithm -> results.runs(problem, algorithm).isEmpty()))
+                .toList();
+        if (!incomplete.isEmpty()) {
+            warnings.add(
+                    "Left out of the ranks, because some algorithm has no run there: " + Words.list(incomplete) + ".");
+        }
+        List<Case> unequal =
+                results.cases().stream().filter(this::budgetsDiffer).toList();
+        if (!unequal.isEmpty()) {
+            warnings.add("The algorithms' longest runs differ in evaluations on " + Words.list(unequal)
+                    + ". If their budgets differed, comparing their best fitness is not fair.");
+        }
+        if (results.algorithms().contains(PairTables.TIE)) {
+            warnings.add("An algorithm is called \"tie\", as a comparison without a winner is. Give it another label.");
+        }
+        return warnings;
+    }
+
+    List<String> paragraphs() {
+        if (statistics.rivals().isEmpty()) {
+            return List.of(control + " is the only algorithm, so no comparison applies. It was run on "
+                    + Words.count(results.cases().size(), "case") + ".");
+        }
+        return List.of(
+                statistics
+                        .ranking()
+                        .map(this::acrossCases)
+                        .orElse("No case was run by every algorithm, so no ranking applies."),
+                caseByCase());
+    }
+
+    private boolean budgetsDiffer(Case problem) {
+        return results.algorithms().stream()
+                        .map(algorithm -> results.runs(problem, algorithm).stream()
+                                .flatMapToLong(run -> run.evaluations().stream())
+                                .max())
+                        .filter(OptionalLong::isPresent)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    private String acrossCases(Ranking ranking) {
+        double best = Collections.min(ranking.meanRanks().values());
+        List<String> leaders = ranking.meanRanks().entrySet().stream()
+                .filter(entry -> entry.getValue() == best)
+                .map(Map.Entry::getKey)
+                .toList();
+        String lead = Words.list(leaders) + (leaders.size() == 1 ? " has" : " share") + " the best mean";
+        String direction = " (fitness: " + Words.direction(results) + "). ";
+        if (ranking.friedman().isEmpty()) {
+            return "On " + ranking.cases().get(0) + ", " + lead + direction
+                    + "Tests across cases do not apply to one case.";
+        }
+        Friedman friedman = ranking.friedman().get();
+        String ranks = "Of " + results.algorithms().size() + " algorithms on "
+                + ranking.cases().size() + " cases, " + lead + " rank, " + Rounded.fixed(best, 2) + direction;
+        String test = " (Friedman's test, " + Words.p(friedman.p()) + ").";
+        if (!ranking.differ()) {
+            return ranks + "The ranks do not differ significantly" + test;
+        }
+        return ranks + "The ranks differ significantly" + test + " By Holm's test, the control, " + control + ", ranks"
+                + " significantly better than " + rivals(Outcome.WIN) + ", and significantly worse than "
+                + rivals(Outcome.LOSS) + ".";
+    }
+
+    private String rivals(Outcome outcome) {
+        List<String> rivals = statistics.standings().stream()
+                .filter(standing -> standing.ranks().orElseThrow().outcome() == outcome)
+                .map(Standing::algorithm)
+                .toList();
+        if (rivals.size() > 1 && rivals.size() == statistics.rivals().size()) {
+            return "all " + rivals.size() + " others";
+        }
+        return rivals.isEmpty() ? "none" : Words.list(rivals);
+    }
+
+    private String caseByCase() {
+        List<Comparison> comparisons = statistics.comparisons();
+        if (comparisons.isEmpty()) {
+            return "The control, " + control + ", shares no case with another algorithm, so no comparison applies.";
+        }
+        if (comparisons.stream().allMatch(c -> runs(c, control) == 1 && runs(c, c.algorithm()) == 1)) {
+            return "Each algorithm has one value on a case, so no test within a case can name a winner.";
+        }
+        List<Outcome> outcomes = comparisons.stream().map(Comparison::outcome).toList();
+        List<Case> lost = comparisons.stream()
+                .filter(comparison -> comparison.outcome() == Outcome.LOSS)
+                .map(Comparison::problem)
+                .distinct()
+                .toList();
+        return "Case by case, the control, " + control + ", wins " + Collections.frequency(outcomes, Outcome.WIN)
+                + ", ties " + Collections.frequency(outcomes, Outcome.TIE) + " and loses "
+                + Collections.frequency(outcomes, Outcome.LOSS) + " of " + Words.count(outcomes.size(), "comparison")
+                + " (Mann-Whitney test, Holm-adjusted within each case, " + Words.level(statistics.alpha()) + ")."
+                + (lost.isEmpty() ? "" : " It loses on " + Words.list(lost) + ".")
+                + (outcomes.contains(Outcome.TIE)
+                        ? " A tie means that no difference was shown, not that there is none."
+                        : "");
+    }
+
+    private int runs(Comparison comparison, String algorithm) {
+        return results.runs(comparison.problem(), algorithm).size();
+    }
+}

@@ -1,0 +1,81 @@
+package org.prbb.analysis.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.prbb.analysis.figure.Figure;
+import org.prbb.analysis.figure.Figures;
+import org.prbb.analysis.table.Table;
+
+/**
+ * A report, ready to write.
+ *
+ * @param warnings sentences that stand above everything else
+ */
+public record Report(String title, List<String> warnings, List<Section> sections) {
+    static final String PAGE = "report.html";
+    static final String TABLES = "tables";
+    static final String FIGURES = "figures";
+    static final List<String> FIGURE_FORMATS = List.of("pdf", "svg", "png", "csv");
+
+    /** Copies the lists. */
+    public Report {
+        warnings = List.copyOf(warnings);
+        sections = List.copyOf(sections);
+    }
+
+    /**
+     * Refuses, with an {@code InputException}, a folder that holds unrelated files. A new or empty folder will do, and
+     * so will a results folder or an earlier report's.
+     */
+    public static void checkFolder(Path out) throws IOException {
+        OutputFolder.check(out);
+    }
+
+    /**
+     * Writes {@code tables/}, {@code figures/} and {@code report.html} in place of an earlier report's files, and
+     * touches no other file. If drawing fails, the tables and a page without figures are left.
+     *
+     * @return the page's path
+     */
+    public Path write(Path out, int threads) throws IOException {
+        List<Table> tables =
+                sections.stream().flatMap(section -> section.tables().stream()).toList();
+        List<Figure> figures =
+                sections.stream().flatMap(section -> section.figures().stream()).toList();
+        List<String> files = new ArrayList<>(List.of(PAGE));
+        tables.forEach(table -> Table.FORMATS.forEach(format -> files.add(file(TABLES, table.name(), format))));
+        figures.forEach(figure -> FIGURE_FORMATS.forEach(format -> files.add(file(FIGURES, figure.name(), format))));
+        OutputFolder.prepare(out, files);
+        for (Table table : tables) {
+            table.write(out.resolve(TABLES));
+        }
+        Report written = withoutFigures();
+        try {
+            if (!figures.isEmpty()) {
+                Figures.writeAll(figures, out.resolve(FIGURES), threads);
+            }
+            written = this;
+        } finally {
+            Files.writeString(out.resolve(PAGE), Page.of(written, out));
+        }
+        return out.resolve(PAGE);
+    }
+
+    static String file(String folder, String name, String format) {
+        return folder + "/" + name + "." + format;
+    }
+
+    private Report withoutFigures() {
+        List<String> all = new ArrayList<>(warnings);
+        all.add("The figures could not be drawn; the command's error message says why.");
+        return new Report(
+                title,
+                all,
+                sections.stream()
+                        .map(s -> new Section(s.title(), s.paragraphs(), s.tables(), List.of()))
+                        .toList());
+    }
+}

@@ -1,0 +1,50 @@
+package org.prbb.analysis.table;
+
+import java.util.Arrays;
+
+/** Numbers that a reader compares, such as the algorithms' means on one case. */
+public final class Contest {
+    private static final int FEWEST_DIGITS = 3;
+    private static final int MOST_DIGITS = 8;
+
+    private final double best;
+    private final boolean contested;
+    private final int digits;
+
+    private Contest(double[] distinctFromBest, boolean contested) {
+        this.best = distinctFromBest[0];
+        this.contested = contested;
+        digits = distinctFromBest.length < 2 ? FEWEST_DIGITS : digitsToTell(best, distinctFromBest[1]);
+    }
+
+    /** Among one or more values. */
+    public static Contest of(double[] values, boolean maximized) {
+        double sign = maximized ? -1 : 1;
+        double[] distinct = Arrays.stream(values)
+                .map(value -> sign * value)
+                .distinct()
+                .sorted()
+                .map(value -> sign * value)
+                .toArray();
+        return new Contest(distinct, values.length > 1);
+    }
+
+    /** One of the values: bold if it equals the best. */
+    public Cell cell(double value) {
+        return beside(value).boldIf(contested && value == best);
+    }
+
+    /** Any number, to three digits or as many as it takes to see why the best is bold and the next is not. */
+    public Cell beside(double value) {
+        return Cell.number(value, digits);
+    }
+
+    private static int digitsToTell(double one, double other) {
+        for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
+            if (Double.parseDouble(Rounded.number(one, digits)) != Double.parseDouble(Rounded.number(other, digits))) {
+                return digits;
+            }
+        }
+        return FEWEST_DIGITS;
+    }
+}

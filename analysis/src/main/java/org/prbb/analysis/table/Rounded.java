@@ -1,0 +1,51 @@
+package org.prbb.analysis.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.prbb.experiments.text.Numbers;
+
+/** Finite numbers as tables and sentences show them, the same in every locale. */
+public final class Rounded {
+    private static final double LEAST_P = 1e-300;
+
+    private Rounded() {}
+
+    /** To three digits, such as {@code 2.70}, {@code 12345} or {@code 1.55e-5}. */
+    public static String number(double value) {
+        return number(value, 3);
+    }
+
+    /** To this many significant digits; a number written without an exponent keeps all before its point. */
+    static String number(double value, int digits) {
+        BigDecimal exact = decimal(value);
+        BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_UP));
+        int exponent = value == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
+        if (exponent < -3 || exponent >= Math.max(5, digits)) {
+            return rounded.scaleByPowerOfTen(-exponent).setScale(digits - 1, RoundingMode.HALF_UP) + "e" + exponent;
+        }
+        return fixed(value, value == Math.rint(value) ? 0 : Math.max(0, digits - 1 - exponent));
+    }
+
+    /** With this many decimals. */
+    public static String fixed(double value, int decimals) {
+        return decimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    /** A p-value, such as {@code 0.0317}, {@code 7.1e-18} or {@code <1e-300}. */
+    public static String p(double p) {
+        return p < LEAST_P ? "<1e-300" : number(p, p < 1e-3 ? 2 : 3);
+    }
+
+    /** A share in whole per cent; only none is 0% and only all is 100%. */
+    public static String percent(double share) {
+        if (share > 0 && share < 0.005) {
+            return "<1%";
+        }
+        return share < 1 && share >= 0.995 ? ">99%" : fixed(100 * share, 0) + "%";
+    }
+
+    private static BigDecimal decimal(double value) {
+        return new BigDecimal(Numbers.exact(value));
+    }
+}

@@ -1,0 +1,164 @@
+package org.prbb.analysis.table;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prbb.experiments.text.Csv;
+
+/** A captioned table. Immutable. */
+public final class Table {
+    /** The extensions of the files that {@link #write} makes. */
+    public static final List<String> FORMATS = List.of("csv", "md", "tex");
+
+    /** A column; a key says which row this is, and is repeated when a wide table is split. */
+    record Column(String name, String heading, boolean key) {}
+
+    /** A row; a footer sums up the others, and is no part of the CSV. */
+    record Row(List<Cell> cells, boolean startsGroup, boolean footer) {}
+
+    private final String name;
+    private final String caption;
+    private final List<Column> columns;
+    private final List<Row> rows;
+
+    private Table(Builder builder) {
+        name = builder.name;
+        caption = Cell.oneLine(builder.caption);
+        columns = List.copyOf(builder.columns);
+        rows = List.copyOf(builder.rows);
+    }
+
+    /** Starts a table. Its name is the stem of its files: lower-case letters, digits and hyphens. */
+    public static Builder builder(String name, String caption) {
+        if (!name.matches("[a-z0-9][a-z0-9-]*")) {
+            throw new IllegalArgumentException("a table's name must be like my-table-2, but is " + name);
+        }
+        return new Builder(name, caption);
+    }
+
+    /** The stem of its files. */
+    public String name() {
+        return name;
+    }
+
+    /** What it shows, and what its bold and marks mean. */
+    public String caption() {
+        return caption;
+    }
+
+    /** The column names and the bare values. */
+    public String csv() {
+        Stream<String> header =
+                Stream.of(columns.stream().map(c -> Csv.field(c.name())).collect(Collectors.joining(",")));
+        Stream<String> body = rows.stream()
+                .filter(row -> !row.footer())
+                .map(row -> row.cells().stream().map(Cell::field).collect(Collectors.joining(",")));
+        return Stream.concat(header, body).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    /** The caption and a pipe table. */
+    public String markdown() {
+        return Markdown.of(this);
+    }
+
+    /** One or more floats for {@code \input}, each of which fits a page. */
+    public String latex() {
+        return Latex.of(this);
+    }
+
+    /** A {@code table} element without the caption, cut short with a note if it is very long. */
+    public String html() {
+        return Html.of(this);
+    }
+
+    /** Aligned columns without the caption, wrapped to 100 characters where they can be. */
+    public String text() {
+        return PlainText.of(this);
+    }
+
+    /** Writes the CSV, Markdown and LaTeX files into a folder that exists. */
+    public void write(Path folder) throws IOException {
+        Files.writeString(folder.resolve(name + ".csv"), csv());
+        Files.writeString(folder.resolve(name + ".md"), markdown());
+        Files.writeString(folder.resolve(name + ".tex"), latex());
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    /** The columns that readers see: all but the blank ones, such as the dimension where the input names none. */
+    List<Shown> shown() {
+        return IntStream.range(0, columns.size())
+                .mapToObj(i -> Shown.of(i, columns.get(i), rows))
+                .filter(column -> column.width() > 0 || rows.isEmpty())
+                .toList();
+    }
+
+    /** Takes the columns, and then the rows. */
+    public static final class Builder {
+        private final String name;
+        private final String caption;
+        private final List<Column> columns = new ArrayList<>();
+        private final List<Row> rows = new ArrayList<>();
+        private boolean groupStarts;
+
+        private Builder(String name, String caption) {
+            this.name = name;
+            this.caption = caption;
+        }
+
+        /** Adds a column that says which row this is. */
+        public Builder key(String csvName, String heading) {
+            columns.add(new Column(csvName, Cell.oneLine(heading), true));
+            return this;
+        }
+
+        /** Adds a column of values. */
+        public Builder column(String csvName, String heading) {
+            columns.add(new Column(csvName, Cell.oneLine(heading), false));
+            return this;
+        }
+
+        /** Sets the next row apart from those before it. */
+        public Builder group() {
+            groupStarts = !rows.isEmpty();
+            return this;
+        }
+
+        /** Adds a row, a cell for each column. */
+        public Builder row(Cell... cells) {
+            return row(List.of(cells));
+        }
+
+        /** Adds a row, a cell for each column. */
+        public Builder row(List<Cell> cells) {
+            return add(cells, false);
+        }
+
+        /** Adds a last row that sums up the others. It is left out of the CSV, whose columns keep one type. */
+        public Builder footer(List<Cell> cells) {
+            return group().add(cells, true);
+        }
+
+        /** The table. */
+        public Table build() {
+            return new Table(this);
+        }
+
+        private Builder add(List<Cell> cells, boolean footer) {
+            if (cells.size() != columns.size()) {
+                throw new IllegalArgumentException(
+                        name + " has " + columns.size() + " columns, but a row has " + cells.size() + " cells");
+            }
+            rows.add(new Row(List.copyOf(cells), groupStarts, footer));
+            groupStarts = false;
+            return this;
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.prbb.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.prbb.analysis.Samples.F;
+import static org.prbb.analysis.Samples.add;
+import static org.prbb.analysis.Samples.from;
+import static org.prbb.analysis.Samples.of;
+import static org.prbb.analysis.Samples.oneCase;
+import static org.prbb.analysis.Samples.statistics;
+import static org.prbb.analysis.Samples.wide;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.prbb.analysis.data.Case;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.data.Run;
+import org.prbb.analysis.report.Section;
+import org.prbb.analysis.statistics.Settings;
+import org.prbb.analysis.statistics.Statistics;
+import org.prbb.analysis.table.Cell;
+import org.prbb.analysis.table.Table;
+
+class AnalysisTest {
+    @Test
+    void writesTheDocumentedColumnsAndPutsLeadingSectionsFirst(@TempDir Path out) throws IOException {
+        Results results = oneCase(of(4, 5, 6, 7, 8), of(1, 1, 1, 1, 1))
+                .control("b")
+                .warning("A smoke run.")
+                .method("Runs were seeded.")
+                .build();
+        Table own = Table.builder("own", "Mine.")
+                .column("x", "X")
+                .row(Cell.count(1))
+                .build();
+        Path page = Analysis.of(results, Settings.DEFAULT)
+                .write(out, List.of(new Section("Mine", List.of(), List.of(own), List.of())), 1);
+
+        assertThat(Files.readAllLines(out.resolve("tables/summary.csv")))
+                .containsExactly(
+                        "function,dimension,algorithm,runs,mean,median,sd,min,max,mean_best_evaluation",
+                        "f,2,a,5,6.0,6.0,1.5811388300841898,4.0,8.0,",
+                        "f,2,b,5,1.0,1.0,0.0,1.0,1.0,");
+        assertThat(Files.readString(out.resolve("tables/pairwise.csv")))
+                .startsWith(
+                        "function,dimension,control,algorithm,welch_p,f_p,mann_whitney_p,holm_p,a12,winner\nf,2,b,a,")
+                .endsWith(",1.0,b\n");
+        assertThat(out.resolve("tables/ranks.csv")).hasContent("algorithm,mean_rank\nb,1.0\na,2.0\n");
+        assertThat(out.resolve("tables/own.tex")).exists();
+        assertThat(Files.readString(page))
+                .containsSubsequence("A smoke run.", "<h2>Mine", "<h2>Verdict", "<h2>Methods", "Runs were seeded.");
+    }
+
+    @Test
+    void boldsEveryBestValueAndMarksFromTheControlsSide() {
+        Table medians = new ResultTables(statistics(oneCase(from(1000, 9), from(1000, 9), from(1010, 9))))
+                .all()
+                .get(0);
+        assertThat(medians.markdown())
+                .contains("| f | 2 | **1004** | **1004** ≈ | 1014 + |", "| + / ≈ / − |  |  | 0/1/0 | 1/0/0 |");
+    }
+
+    @Test
+    void theSummaryStartsWithWarningsAndNamesLosses() {
+        Results.Builder results = oneCase(from(10, 9), from(0, 9)).warning("The study is unfinished.");
+        String summary = Analysis.of(add(results, new Case("g", 1), "a", 1).build(), Settings.DEFAULT)
+                .summary();
+        assertThat(summary).startsWith("Warning: The study is unfinished.\nWarning: Left out of the ranks");
+        assertThat(summary.replace('\n', ' '))
+                .contains("b has the best mean", "loses 1 of 1 comparison", "loses on f 2");
+        assertThat(summary.lines()).allMatch(line -> line.length() <= 100);
+    }
+
+    @Test
+    void declaresUnequalBudgetsInstancesAndTargetsOffTheGrid() {
+        Results results = Results.builder("test")
+                .add(F, "a", run(1, 100))
+                .add(F, "a", run(2, 100))
+                .add(F, "b", run(1, 900))
+                .build();
+        assertThat(Analysis.of(results, Settings.DEFAULT).summary()).contains("differ in evaluations on f 2");
+        assertThat(Methods.paragraph(Statistics.of(results, Settings.DEFAULT.withTarget(0.5))))
+                .contains("conservative", "Thinned traces");
+        assertThat(Methods.paragraph(Statistics.of(results, Settings.DEFAULT.withTarget(1e-8))))
+                .doesNotContain("Thinned traces");
+    }
+
+    @Test
+    void theLocaleChangesNothing() {
+        Results results = wide(of(1234.5, 0.25), of(1e-9, 7.5), of(3, 2)).build();
+        String plain = everything(results);
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+            assertThat(everything(results)).isEqualTo(plain);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    /** Each run is a case, an algorithm and a fitness, so cells are missing, single, constant and unequal by chance. */
+    @Property(seed = "4", tries = 120)
+    void awkwardResultsNeverGiveNaN(@ForAll("runs") List<List<Integer>> runs) {
+        double[] values = of(0, -0.0, 1e-300, 3e-300, 1, 1e300, -1e300, 1e300);
+        Results.Builder results = Results.builder("test");
+        runs.forEach(r -> add(results, new Case("f", r.get(0) % 3), "a" + r.get(1) % 3, values[r.get(2)]));
+        Results built = results.build();
+        Statistics statistics = Statistics.of(built, Settings.DEFAULT);
+        assertThat(statistics.comparisons())
+                .flatMap(c -> List.of(c.welchP().orElse(0), c.fP().orElse(0), c.holmP(), c.a12()))
+                .allMatch(p -> p >= 0 && p <= 1);
+        assertThat(everything(built)).doesNotContain("NaN", "Infinity", "null");
+    }
+
+    @Provide
+    Arbitrary<List<List<Integer>>> runs() {
+        return Arbitraries.integers()
+                .between(0, 7)
+                .list()
+                .ofSize(3)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(40);
+    }
+
+    private static String everything(Results results) {
+        Analysis analysis = Analysis.of(results, Settings.DEFAULT.withTarget(1));
+        Statistics statistics = analysis.statistics();
+        return Stream.of(
+                        new ResultTables(statistics).all(),
+                        new PairTables(statistics).all(),
+                        new AcrossTables(statistics).all())
+                .flatMap(List::stream)
+                .map(table -> table.csv() + table.markdown() + table.latex() + table.html())
+                .collect(Collectors.joining("", analysis.summary(), Methods.paragraph(statistics)));
+    }
+
+    private static Run run(int instance, long evaluations) {
+        return new Run(instance, instance, 1, OptionalLong.of(evaluations), OptionalLong.empty(), Optional.empty());
+    }
+}
