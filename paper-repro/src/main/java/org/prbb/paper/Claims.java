@@ -1,0 +1,145 @@
+package org.prbb.paper;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.prbb.analysis.data.Case;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.statistics.Settings;
+import org.prbb.analysis.statistics.Statistics;
+
+/** The paper's ten claims, each with its rule. {@code docs/claims.md} gives the reasons for the rules. */
+public final class Claims {
+    private static final int FEWEST_RUNS = 5;
+    private static final String OR_HALF = " Partly: more than half.";
+    private static final String BOTH = " Reproduced: both. Partly: one.";
+
+    private final Results results;
+    private final Roles roles;
+    private final Optional<Statistics> statistics;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private Claims(Results results, Roles roles) {
+        this.results = results;
+        this.roles = roles;
+        statistics = againstPrbb(results, roles);
+    }
+
+    /** Judges every claim whose runs are there. */
+    public static Ledger judge(Results results, Roles roles) {
+        Claims claims = new Claims(results, roles);
+        claims.againstSinglePoint();
+        claims.onRosenbrock();
+        claims.againstMultipoint();
+        claims.onSpeed();
+        return new Ledger(claims.findings);
+    }
+
+    /** None if PRBB has no run yet. */
+    static Optional<Statistics> againstPrbb(Results results, Roles roles) {
+        return Optional.of(roles.prbb())
+                .filter(results.algorithms()::contains)
+                .map(prbb -> Statistics.of(results, Settings.DEFAULT.withControl(prbb)));
+    }
+
+    private void againstSinglePoint() {
+        count(
+                "On Ackley, Colville and Griewank, PRBB's mean is better than every single-point variant's in every case.",
+                "A lower mean than all three variants. Reproduced: all 17 cases." + OR_HALF,
+                Cases.GROUP_A,
+                roles.singlePoint(),
+                CountingRules::better);
+        count(
+                "Those differences are significant, and large on Colville and as Ackley and Griewank grow.",
+                "Significantly better than all three, with A12 of 0.71 or more on Colville and from 30 variables on."
+                        + " Reproduced: all 17 cases." + OR_HALF,
+                Cases.GROUP_A,
+                roles.singlePoint(),
+                CountingRules::significantAndLarge);
+        count(
+                "On Rastrigin, Rosenbrock and Schaffer F6, PRBB is significantly better than single-point in more than"
+                        + " 87% of cases.",
+                "Significantly better than all three variants. Reproduced: 14 of the 16 cases or more." + OR_HALF,
+                Cases.GROUP_B,
+                roles.singlePoint(),
+                CountingRules::significantlyBetterInMost);
+    }
+
+    private void onRosenbrock() {
+        quoted(
+                "On Rosenbrock 50 and 100, PRBB's mean is worse than single-point's, but not significantly.",
+                "On each case, a higher mean than at least one variant, and significantly higher than none." + BOTH,
+                RosenbrockRules::worseButNotSignificantly);
+        quoted(
+                "There PRBB's median is below its mean, and single-point's median is above its mean.",
+                "Each of the two statements must hold for all its samples." + BOTH,
+                RosenbrockRules::skew);
+        quoted(
+                "Single-point 8% averages 351 on Rosenbrock 50 and 342 on Rosenbrock 100.",
+                "Each figure lies in the 95% interval of our mean, or within a factor of 2 of our mean." + BOTH,
+                RosenbrockRules::quotedMeans);
+        quoted(
+                "58% of PRBB's runs end below 351 on Rosenbrock 50, and 60% below 342 on Rosenbrock 100.",
+                "Each share, as one of 50 runs, does not differ from ours by Newcombe's 95% interval." + BOTH,
+                RosenbrockRules::quotedShares);
+    }
+
+    private void againstMultipoint() {
+        count(
+                "On Ackley, Colville and Griewank, PRBB is better than every multipoint variant in every case, most of"
+                        + " all at 30, 50 and 100 variables.",
+                "A lower mean than all three variants, and from 30 variables on by more than at any lower dimension up"
+                        + " to 10. Reproduced: all 17 cases." + OR_HALF,
+                Cases.GROUP_A,
+                roles.multipoint(),
+                CountingRules::betterAndMostWhereLarge);
+        count(
+                "On Rastrigin, Rosenbrock and Schaffer F6, PRBB outperforms every multipoint variant, significantly.",
+                "Significantly better than all three variants. Reproduced: all 16 cases." + OR_HALF,
+                Cases.GROUP_B,
+                roles.multipoint(),
+                CountingRules::significantlyBetter);
+    }
+
+    private void onSpeed() {
+        count(
+                "PRBB reaches better fitness within fewer evaluations.",
+                "A lower mean than all six variants, and sooner: it finds its best earlier (the paper's measure), or"
+                        + " passes the variant's final mean before the variant finds its best. Reproduced: more than 87%"
+                        + " of the 33 cases." + OR_HALF,
+                Cases.ALL,
+                roles.variants(),
+                CountingRules::betterAndSooner);
+    }
+
+    private void count(
+            String claim, String rule, List<Case> cases, List<String> variants, Function<CountingRules, Evidence> by) {
+        add(claim, rule, ifAllRan(cases, variants).map(s -> by.apply(new CountingRules(s, cases, variants))));
+    }
+
+    private void quoted(String claim, String rule, Function<RosenbrockRules, Evidence> by) {
+        add(
+                claim,
+                rule,
+                ifAllRan(Cases.LARGE_ROSENBROCK, roles.singlePoint())
+                        .map(s -> by.apply(new RosenbrockRules(s, roles))));
+    }
+
+    private void add(String claim, String rule, Optional<Evidence> found) {
+        Evidence evidence = found.orElse(new Evidence(
+                "Runs are missing: each sample needs the same number, five or more.", List.of(), Verdict.NOT_JUDGED));
+        findings.add(new Finding(
+                findings.size() + 1, claim, rule, evidence.measured(), evidence.disagreeing(), evidence.verdict()));
+    }
+
+    private Optional<Statistics> ifAllRan(List<Case> cases, List<String> variants) {
+        IntSummaryStatistics runs = Stream.concat(Stream.of(roles.prbb()), variants.stream())
+                .flatMap(algorithm -> cases.stream().map(problem -> results.runs(problem, algorithm)))
+                .mapToInt(List::size)
+                .summaryStatistics();
+        return runs.getMin() >= FEWEST_RUNS && runs.getMin() == runs.getMax() ? statistics : Optional.empty();
+    }
+}

@@ -1,0 +1,99 @@
+package org.prbb.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.prbb.analysis.data.Case;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.report.Section;
+import org.prbb.analysis.statistics.Statistics;
+import org.prbb.analysis.statistics.Summary;
+import org.prbb.analysis.table.Cell;
+import org.prbb.analysis.table.Contest;
+import org.prbb.analysis.table.Table;
+
+/** The four comparisons that the paper discusses: each group of functions against each family of baselines. */
+public final class Comparisons {
+    private static final String GROUP_A = "Ackley, Colville and Griewank";
+    private static final String GROUP_B = "Rastrigin, Rosenbrock and Schaffer F6";
+
+    private final Statistics statistics;
+    private final String family;
+    private final List<String> operators;
+
+    private Comparisons(Statistics statistics, String family, List<String> variants) {
+        this.statistics = statistics;
+        this.family = family;
+        operators = Stream.concat(Stream.of(statistics.control()), variants.stream())
+                .toList();
+    }
+
+    /** The four tables, of whichever cases PRBB has run. */
+    public static Section section(Results results, Roles roles) {
+        List<Table> tables = Claims.againstPrbb(results, roles).stream()
+                .flatMap(statistics -> Stream.of(
+                        new Comparisons(statistics, "single-point", roles.singlePoint()),
+                        new Comparisons(statistics, "multipoint", roles.multipoint())))
+                .flatMap(c -> Stream.of(c.table("a", GROUP_A, Cases.GROUP_A), c.table("b", GROUP_B, Cases.GROUP_B)))
+                .toList();
+        return new Section("The paper's comparisons", List.of(), tables, List.of());
+    }
+
+    private Table table(String group, String functions, List<Case> cases) {
+        Table.Builder table = Table.builder(
+                        "group-" + group + "-" + family,
+                        "PRBB against " + family + " mutation on " + functions + ": the mean and median of the best"
+                                + " fitness (the lowest are bold, equal values too), the mean evaluation at which a run"
+                                + " found it, and two-sided, unadjusted p-values against PRBB. By the T-test (Welch's) at"
+                                + " level 0.05, + PRBB's mean is significantly better, − significantly worse, ≈ neither."
+                                + " The F-test compares variances only. n/a: two constant samples, or one run.")
+                .key("function", "Function")
+                .key("dimension", "n")
+                .key("algorithm", "Operator")
+                .column("mean", "Mean")
+                .column("median", "Median")
+                .column("mean_best_evaluation", "Evals to best")
+                .column("welch_p", "T-test")
+                .column("f_p", "F-test");
+        for (Case problem : cases) {
+            if (statistics.summary(problem, statistics.control()).isPresent()) {
+                table.group();
+                for (String operator : operators) {
+                    statistics.summary(problem, operator).ifPresent(s -> table.row(row(problem, operator, s)));
+                }
+            }
+        }
+        return table.build();
+    }
+
+    private List<Cell> row(Case problem, String operator, Summary summary) {
+        List<Cell> row = new ArrayList<>(List.of(
+                Cell.text(problem.function()),
+                Cell.count(problem.dimension()),
+                Cell.text(operator),
+                lowestInBold(problem, summary, Summary::mean),
+                lowestInBold(problem, summary, Summary::median),
+                Cell.number(summary.meanBestEvaluation())));
+        if (operator.equals(statistics.control())) {
+            row.addAll(List.of(Cell.BLANK, Cell.BLANK));
+        } else {
+            Duel duel = Duel.of(statistics, problem, operator);
+            Cell welch = Cell.p(duel.tests().welchP());
+            row.add(
+                    duel.tests().welchP().isPresent()
+                            ? welch.marked(duel.outcome().mark())
+                            : welch);
+            row.add(Cell.p(duel.tests().fP()));
+        }
+        return row;
+    }
+
+    private Cell lowestInBold(Case problem, Summary summary, ToDoubleFunction<Summary> statistic) {
+        double[] all = operators.stream()
+                .flatMap(operator -> statistics.summary(problem, operator).stream())
+                .mapToDouble(statistic)
+                .toArray();
+        return Contest.of(all, false).cell(statistic.applyAsDouble(summary));
+    }
+}

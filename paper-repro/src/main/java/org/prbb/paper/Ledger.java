@@ -1,0 +1,118 @@
+package org.prbb.paper;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.prbb.analysis.data.Case;
+import org.prbb.analysis.report.Section;
+import org.prbb.analysis.table.Cell;
+import org.prbb.analysis.table.Table;
+import org.prbb.analysis.table.Wrap;
+
+/** The findings on the paper's claims, in their order. */
+public record Ledger(List<Finding> findings) {
+    private static final String TERMS = "Better means a lower mean of the best fitness, and significant means p < 0.05"
+            + " by the paper's T-test (Welch's, two-sided, not adjusted). A comparison is PRBB against one variant on"
+            + " one case.";
+    private static final String CAVEAT = "The paper prints no tables and leaves details of its operators open, so a"
+            + " disagreement may lie in our reading of it.";
+
+    /** Copies the list. */
+    public Ledger {
+        findings = List.copyOf(findings);
+    }
+
+    /** The verdicts, from the first claim's to the tenth's. */
+    public List<Verdict> verdicts() {
+        return findings.stream().map(Finding::verdict).toList();
+    }
+
+    /** The claims and rules alone, for runs that must not be taken as evidence; the reason stands for what was measured. */
+    public Ledger withoutVerdicts(String reason) {
+        return new Ledger(findings.stream()
+                .map(f -> new Finding(f.number(), f.claim(), f.rule(), reason, List.of(), Verdict.NOT_JUDGED))
+                .toList());
+    }
+
+    /** One sentence that sorts the claims by verdict. */
+    public String tally() {
+        if (!judged()) {
+            return "No claim is judged. " + findings.get(0).measured();
+        }
+        List<String> parts = new ArrayList<>();
+        for (Verdict verdict : Verdict.values()) {
+            List<String> numbers = findings.stream()
+                    .filter(finding -> finding.verdict() == verdict)
+                    .map(finding -> Integer.toString(finding.number()))
+                    .toList();
+            if (!numbers.isEmpty()) {
+                parts.add(numbers.size() + " " + verdict + (verdict == Verdict.PARTLY ? " reproduced" : "") + " (no. "
+                        + String.join(", ", numbers) + ")");
+            }
+        }
+        return "Of the paper's " + findings.size() + " claims: " + String.join("; ", parts) + ".";
+    }
+
+    /** The tally and the table {@code claims}, for the top of a report. */
+    public Section section() {
+        Table.Builder table = Table.builder("claims", "The paper's claims against our runs. " + TERMS)
+                .key("claim", "#")
+                .column("paper_says", "The paper says")
+                .column("rule", "Rule")
+                .column("measured", "Measured")
+                .column("disagreeing_cases", "Cases that disagree")
+                .column("verdict", "Verdict");
+        for (Finding finding : findings) {
+            table.group()
+                    .row(
+                            Cell.count(finding.number()),
+                            Cell.text(finding.claim()),
+                            Cell.text(finding.rule()),
+                            Cell.text(finding.measured()),
+                            Cell.text(disagreeing(finding)),
+                            Cell.text(finding.verdict().toString()).boldIf(true));
+        }
+        List<String> paragraphs = judged() ? List.of(tally(), CAVEAT) : List.of(tally());
+        return new Section("The paper's claims", paragraphs, List.of(table.build()), List.of());
+    }
+
+    /** The whole ledger for a terminal of 100 columns, ending with the tally. */
+    public String text() {
+        if (!judged()) {
+            return Wrap.paragraph("", tally());
+        }
+        StringBuilder text = new StringBuilder(Wrap.paragraph("", TERMS));
+        for (Finding finding : findings) {
+            text.append("\nClaim " + finding.number() + ": " + finding.verdict() + "\n")
+                    .append(Wrap.paragraph("  Paper     ", finding.claim()))
+                    .append(Wrap.paragraph("  Rule      ", finding.rule()))
+                    .append(Wrap.paragraph("  Measured  ", finding.measured()))
+                    .append(
+                            finding.disagreeing().isEmpty()
+                                    ? ""
+                                    : Wrap.paragraph("  Disagree  ", disagreeing(finding)));
+        }
+        return text + "\n" + Wrap.paragraph("", tally()) + Wrap.paragraph("", CAVEAT);
+    }
+
+    private boolean judged() {
+        return verdicts().stream().anyMatch(verdict -> verdict != Verdict.NOT_JUDGED);
+    }
+
+    /** Such as "ackley 1, 2; colville 4". */
+    private static String disagreeing(Finding finding) {
+        if (finding.disagreeing().isEmpty()) {
+            return finding.verdict() == Verdict.NOT_JUDGED ? "" : "none";
+        }
+        return finding.disagreeing().stream()
+                .collect(Collectors.groupingBy(
+                        Case::function,
+                        LinkedHashMap::new,
+                        Collectors.mapping(c -> Integer.toString(c.dimension()), Collectors.joining(", "))))
+                .entrySet()
+                .stream()
+                .map(function -> function.getKey() + " " + function.getValue())
+                .collect(Collectors.joining("; "));
+    }
+}
