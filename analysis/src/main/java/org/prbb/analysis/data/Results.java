@@ -91,16 +91,22 @@ public final class Results {
 
     /** Collects runs; not to be used after {@link #build}. */
     public static final class Builder {
-        private final String name;
         private final Set<String> algorithms = new LinkedHashSet<>();
         private final Map<Case, Map<String, List<Run>>> cells = new LinkedHashMap<>();
         private final Set<Case> maximized = new HashSet<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private final Set<String> methods = new LinkedHashSet<>();
+        private String name;
         private @Nullable String control;
 
         private Builder(String name) {
             this.name = name;
+        }
+
+        /** Changes the title. */
+        public Builder name(String title) {
+            name = title;
+            return this;
         }
 
         /** Adds a run. */

@@ -36,7 +36,7 @@ final class CsvInput {
 
     static void read(Path file, InputOptions options, Pool pool) {
         String name = file.toString();
-        TextFile text = TextFile.open(file, name, Limits.FILE_BYTES, Optional.ofNullable(options.encoding()));
+        TextFile text = TextFile.open(file, Limits.FILE_BYTES, Optional.ofNullable(options.encoding()));
         pool.warnOfGuess(text);
         CsvTable table = CsvTable.of(text, name, options);
         new CsvInput(Columns.of(table, options, pool), table.header(), options, pool).read(table);

@@ -36,6 +36,7 @@ final class FolderInput {
         pool.order(
                 plan.algorithms().stream().map(Plan.Algorithm::label).toList(),
                 plan.cases().stream().map(FolderInput::caseOf).toList());
+        pool.title(plan.name());
         pool.control(plan.control());
         folder.manifest().methods().forEach(pool::method);
         plan.algorithms().forEach(algorithm -> compare(algorithm.label(), algorithm.settings(), place));

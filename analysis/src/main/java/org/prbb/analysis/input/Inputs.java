@@ -3,7 +3,6 @@ package org.prbb.analysis.input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.prbb.analysis.data.Results;
 import org.prbb.experiments.results.ResultsFolder;
 import org.prbb.experiments.text.InputException;
@@ -21,14 +20,18 @@ public final class Inputs {
         if (inputs.isEmpty()) {
             throw new InputException("Name a results folder, a CSV file or IOHprofiler logs to read.");
         }
-        Pool pool = new Pool(inputs.stream().map(Inputs::title).distinct().collect(Collectors.joining(", ")));
+        Pool pool = new Pool();
         FolderInput folders = new FolderInput(pool);
+        IohInput logs = new IohInput(options, pool);
         for (Path input : inputs) {
             if (!Files.exists(input)) {
                 throw InputException.in(input, "there is no such file or folder.");
             } else if (ResultsFolder.isAt(input)) {
                 folders.read(ResultsFolder.open(input));
+            } else if (LogTree.isAt(input)) {
+                logs.read(input, title(input));
             } else {
+                pool.title(title(input));
                 CsvInput.read(input, options, pool);
             }
         }
@@ -37,10 +40,7 @@ public final class Inputs {
     }
 
     private static String title(Path input) {
-        if (ResultsFolder.isAt(input)) {
-            return ResultsFolder.open(input).manifest().plan().name();
-        }
         Path name = input.toAbsolutePath().normalize().getFileName();
-        return name == null ? "results" : name.toString().replaceFirst("(?i)(?<=.)\\.(csv|tsv|txt|zip)$", "");
+        return name == null ? "results" : name.toString().replaceFirst("(?i)(?<=.)\\.(csv|tsv|txt|zip|json|info)$", "");
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.prbb.analysis.data.Case;
 import org.prbb.analysis.data.Curve;
 import org.prbb.analysis.data.Results;
@@ -20,17 +21,16 @@ final class Pool {
 
     private record Direction(boolean maximized, Place place) {}
 
+    private static final int MOST_TITLES = 3;
+
     private final Map<Cell, Map<Identity, Place>> places = new HashMap<>();
     private final Map<Case, Direction> directions = new HashMap<>();
     private final Set<String> algorithms = new HashSet<>();
     private final Set<String> controls = new LinkedHashSet<>();
-    private final Results.Builder results;
+    private final Set<String> titles = new LinkedHashSet<>();
+    private final Results.Builder results = Results.builder("");
     private long runs;
     private long steps;
-
-    Pool(String name) {
-        results = Results.builder(name);
-    }
 
     /** Adds a run that its instance and number identify. */
     void add(Cell cell, Run run, boolean maximized, Place place) {
@@ -80,6 +80,11 @@ final class Pool {
         text.guess().ifPresent(guess -> warn(guess + " If names look wrong, give the code page with --encoding."));
     }
 
+    /** Adds a study's or an input's name to the title. */
+    void title(String name) {
+        titles.add(name);
+    }
+
     void method(String sentence) {
         results.method(sentence);
     }
@@ -109,6 +114,8 @@ final class Pool {
             }
             warn("--maximize does not apply to " + minimised + " of the " + directions.size() + " cases: " + why);
         }
+        String title = titles.stream().limit(MOST_TITLES).collect(Collectors.joining(", "));
+        results.name(title + (titles.size() > MOST_TITLES ? " and " + (titles.size() - MOST_TITLES) + " more" : ""));
         controls.stream().filter(algorithms::contains).findFirst().ifPresent(results::control);
         Doubts.about(results.build()).forEach(this::warn);
         return results.build();

@@ -31,7 +31,7 @@ public final class TextFile {
 
     /** The whole text, with {@code \n} for every line end. A guessed code page is logged as a warning. */
     public static String read(Path file, long maxBytes) {
-        TextFile text = open(file, file.toString(), maxBytes, Optional.empty());
+        TextFile text = open(file, maxBytes, Optional.empty());
         text.guess.ifPresent(guess ->
                 LogManager.getLogger(TextFile.class).warn("{} If letters look wrong, save it as UTF-8.", guess));
         return text.text();
@@ -40,12 +40,15 @@ public final class TextFile {
     /**
      * Reads a file and finds its encoding.
      *
-     * @param name what messages call the file
      * @param codePage the encoding if the file is not Unicode; without one, Windows-1252 is guessed
      * @throws InputException if the file is missing, unreadable, too large or not text
      */
-    public static TextFile open(Path file, String name, long maxBytes, Optional<Charset> codePage) {
-        byte[] bytes = bytes(file, name, maxBytes);
+    public static TextFile open(Path file, long maxBytes, Optional<Charset> codePage) {
+        return decode(bytes(file, maxBytes), file.toString(), codePage);
+    }
+
+    /** Like {@link #open}, for bytes that are at hand, which it takes over. Messages call them by this name. */
+    public static TextFile decode(byte[] bytes, String name, Optional<Charset> codePage) {
         Encodings.binaryKind(bytes).ifPresent(kind -> {
             throw InputException.in(name, kind);
         });
@@ -88,7 +91,15 @@ public final class TextFile {
                 new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset));
     }
 
-    private static byte[] bytes(Path file, String name, long maxBytes) {
+    /** Whether the last line has its line end, which a file that was cut short usually lacks. */
+    public boolean endsWithLineEnd() {
+        int start = Math.max(0, bytes.length - 4);
+        String end = new String(bytes, start, bytes.length - start, charset);
+        return end.endsWith("\n") || end.endsWith("\r");
+    }
+
+    private static byte[] bytes(Path file, long maxBytes) {
+        String name = file.toString();
         if (Files.isDirectory(file)) {
             throw InputException.in(name, "this is a folder, where a file is needed.");
         }

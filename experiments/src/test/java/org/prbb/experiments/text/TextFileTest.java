@@ -27,7 +27,7 @@ class TextFileTest {
         for (String mark : List.of("", "\uFEFF", "\uFEFF\uFEFF")) {
             Path file = write((mark + "name = μ+λ\r\n一 😀\rend\n").getBytes(Charset.forName(encoding)));
             assertThat(TextFile.read(file, 1000)).isEqualTo("name = μ+λ\n一 😀\nend\n");
-            TextFile text = TextFile.open(file, "f", 1000, Optional.of(Charset.forName("windows-1251")));
+            TextFile text = TextFile.open(file, 1000, Optional.of(Charset.forName("windows-1251")));
             assertThat(text.reader().lines()).containsExactly("name = μ+λ", "一 😀", "end");
             assertThat(text.guess()).isEmpty();
         }
@@ -36,10 +36,10 @@ class TextFileTest {
     @Test
     void saysWhenItGuessesACodePage() throws IOException {
         Path file = write(new byte[] {'a', '\r', '\n', (byte) 0xE9});
-        TextFile guessed = TextFile.open(file, "f", 4, Optional.empty());
+        TextFile guessed = TextFile.open(file, 4, Optional.empty());
         assertThat(guessed.text()).isEqualTo("a\né");
-        assertThat(guessed.guess()).contains("f is not UTF-8 (line 2), and was read as Windows-1252.");
-        TextFile told = TextFile.open(file, "f", 4, Optional.of(Charset.forName("windows-1251")));
+        assertThat(guessed.guess()).contains(file + " is not UTF-8 (line 2), and was read as Windows-1252.");
+        TextFile told = TextFile.open(file, 4, Optional.of(Charset.forName("windows-1251")));
         assertThat(told.text()).isEqualTo("a\nй");
         assertThat(told.guess()).isEmpty();
     }

@@ -1,0 +1,81 @@
+package org.prbb.analysis.input;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * A function as IOHprofiler identifies it. Ids repeat from suite to suite, and logs often name no suite.
+ *
+ * @param name empty in older logs
+ */
+record IohFunction(String suite, int id, String name) {
+    private static final String UNKNOWN_SUITE = "unknown_suite";
+
+    /** The names by id, from 1, in IOHexperimenter's include/ioh/problem. */
+    private static final List<String> BBOB = names("""
+            Sphere Ellipsoid Rastrigin BuecheRastrigin LinearSlope AttractiveSector StepEllipsoid Rosenbrock
+            RosenbrockRotated EllipsoidRotated Discus BentCigar SharpRidge DifferentPowers RastriginRotated Weierstrass
+            Schaffers10 Schaffers1000 GriewankRosenbrock Schwefel Gallagher101 Gallagher21 Katsuura LunacekBiRastrigin
+            """);
+
+    private static final List<String> PBO = names("""
+            OneMax LeadingOnes Linear OneMaxDummy1 OneMaxDummy2 OneMaxNeutrality OneMaxEpistasis OneMaxRuggedness1
+            OneMaxRuggedness2 OneMaxRuggedness3 LeadingOnesDummy1 LeadingOnesDummy2 LeadingOnesNeutrality
+            LeadingOnesEpistasis LeadingOnesRuggedness1 LeadingOnesRuggedness2 LeadingOnesRuggedness3 LABS IsingRing
+            IsingTorus IsingTriangular MIS NQueens ConcatenatedTrap NKLandscapes
+            """);
+
+    /** Ids below this are left to IOHprofiler's own suites, and its readers hold an id in 16 bits. */
+    private static final int FIRST_FREE_ID = 10_000;
+
+    static final int MOST = 65_535;
+
+    /**
+     * How to export one of our functions. An id that is not BBOB's comes from the name, so that separate exports agree
+     * on it, unless it is taken.
+     */
+    static IohFunction of(String label, Set<Integer> taken) {
+        for (int id = 1; id <= BBOB.size(); id++) {
+            if (label.equals(bbob(id))) {
+                return new IohFunction("BBOB", id, BBOB.get(id - 1));
+            }
+        }
+        int hash = label.hashCode();
+        while (!taken.add(freeId(hash))) {
+            hash++;
+        }
+        return new IohFunction(UNKNOWN_SUITE, freeId(hash), label);
+    }
+
+    boolean isPbo() {
+        return suite.equalsIgnoreCase("PBO");
+    }
+
+    /** Our name for the function: {@code bbob-fN} for BBOB's, and otherwise the log's. */
+    String label(boolean maximized) {
+        boolean noSuite = suite.isEmpty() || suite.toLowerCase(Locale.ROOT).startsWith("unknown");
+        if (id >= 1 && id <= BBOB.size()) {
+            boolean byName = noSuite && !maximized && name.equalsIgnoreCase(BBOB.get(id - 1));
+            if (byName || suite.equalsIgnoreCase("BBOB")) {
+                return bbob(id);
+            }
+        }
+        if (isPbo() && id >= 1 && id <= PBO.size()) {
+            return PBO.get(id - 1);
+        }
+        return name.isBlank() ? (noSuite ? "" : suite + "-") + "f" + id : name;
+    }
+
+    private static int freeId(int hash) {
+        return FIRST_FREE_ID + Math.floorMod(hash, MOST + 1 - FIRST_FREE_ID);
+    }
+
+    private static String bbob(int id) {
+        return "bbob-f" + id;
+    }
+
+    private static List<String> names(String text) {
+        return List.of(text.strip().split("\\s+", -1));
+    }
+}

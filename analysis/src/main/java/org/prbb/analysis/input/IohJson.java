@@ -1,0 +1,150 @@
+package org.prbb.analysis.input;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamReadException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.prbb.analysis.input.Scenario.Summary;
+import org.prbb.experiments.text.TextFile;
+
+/** An IOHprofiler index file in the JSON form: one algorithm on one function. */
+record IohJson(
+        @Nullable String version,
+        @Nullable String suite,
+        int functionId,
+        @Nullable String functionName,
+        boolean maximization,
+        @JsonSetter(nulls = Nulls.FAIL) Algorithm algorithm,
+        @Nullable List<String> attributes,
+        @Nullable Origin prbb,
+        @JsonSetter(nulls = Nulls.FAIL) List<Dimension> scenarios) {
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
+            .build();
+
+    record Algorithm(
+            @JsonSetter(nulls = Nulls.FAIL) String name,
+            @Nullable String info) {}
+
+    /** What the format has no place for, but the same tables need. Other readers pass over it. */
+    record Origin(
+            @JsonSetter(nulls = Nulls.FAIL) String study,
+            @JsonSetter(nulls = Nulls.FAIL) String function,
+            int algorithmOrder,
+            boolean control,
+            @JsonSetter(nulls = Nulls.FAIL) List<String> methods,
+            @JsonSetter(nulls = Nulls.FAIL) List<String> warnings) {}
+
+    record Dimension(
+            int dimension,
+            @JsonSetter(nulls = Nulls.FAIL) String path,
+            @Nullable Integer prbbOrder,
+            @JsonSetter(nulls = Nulls.FAIL) List<Run> runs) {}
+
+    record Run(
+            int instance,
+            long evals,
+            @Nullable Integer prbbRun,
+            @JsonSetter(nulls = Nulls.FAIL) Best best) {}
+
+    record Best(long evals, double y) {
+        /** IOHinspector needs the key; the runs that an analysis starts from have no solutions. */
+        @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+        List<Double> x() {
+            return List.of();
+        }
+    }
+
+    /** Whether a JSON file is an index, and not some other file that lies among the logs. */
+    static boolean isIndex(String path, TextFile text) {
+        return path.matches("(?is)(.*/)?IOHprofiler[^/]*")
+                || text.reader().lines().anyMatch(line -> line.contains("\"function_id\""));
+    }
+
+    static List<Scenario> read(String path, TextFile text, String file) throws IOException {
+        IohJson index;
+        try {
+            index = JSON.readValue(text.reader(), IohJson.class);
+        } catch (JacksonException e) {
+            JsonLocation location = e.getLocation();
+            throw new Place(file, location == null ? 0 : Math.max(1, location.getLineNr())).fault(faultOf(e));
+        }
+        Place place = new Place(file, 0);
+        if (index == null) {
+            throw place.fault("this is not an IOHprofiler index file.");
+        }
+        List<Scenario> scenarios = new ArrayList<>();
+        for (Dimension dimension : index.scenarios) {
+            scenarios.add(index.scenario(dimension, path, place));
+        }
+        return scenarios;
+    }
+
+    String toJson() throws IOException {
+        DefaultPrettyPrinter printer = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n"));
+        return JSON.writer(printer).writeValueAsString(this) + "\n";
+    }
+
+    private Scenario scenario(Dimension dimension, String path, Place place) {
+        List<Summary> summaries = new ArrayList<>();
+        for (Run run : dimension.runs()) {
+            Best best = run.best();
+            if (!Double.isFinite(best.y()) || best.evals() < 1 || run.instance() < 0 || dimension.dimension() < 0) {
+                throw place.fault("run " + (summaries.size() + 1) + " of dimension " + dimension.dimension()
+                        + " needs a finite best.y, a best.evals from 1, and an instance and a dimension from 0.");
+            }
+            int number = Objects.requireNonNullElse(run.prbbRun(), 0);
+            summaries.add(new Summary(number, run.instance(), run.evals(), best.evals(), best.y() + 0.0));
+        }
+        return new Scenario(
+                place,
+                Labels.of(algorithm.name(), "algorithm", place),
+                new IohFunction(
+                        Objects.requireNonNullElse(suite, ""),
+                        functionId,
+                        Objects.requireNonNullElse(functionName, "")),
+                dimension.dimension(),
+                maximization,
+                LogTree.resolve(path, dimension.path(), place),
+                summaries,
+                prbb,
+                Objects.requireNonNullElse(dimension.prbbOrder(), functionId));
+    }
+
+    /** Jackson's words, without those on Java classes and its own settings. */
+    private static String faultOf(JacksonException e) {
+        String message = e.getOriginalMessage();
+        if (message.contains("end-of-input")) {
+            return "the file ends early. It was cut short; copy it again.";
+        }
+        String key =
+                e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()
+                        ? mapping.getPath().get(mapping.getPath().size() - 1).getFieldName()
+                        : null;
+        boolean syntax = e instanceof StreamReadException || e.getCause() instanceof StreamReadException;
+        return syntax || key == null
+                ? "this is not valid JSON for an IOHprofiler index (" + message.split("[:(`\n]", 2)[0].strip() + ")."
+                : "\"" + key + "\" is missing, or its value is of the wrong kind.";
+    }
+}
