@@ -102,8 +102,7 @@ final class CriticalDifference {
         private final double left;
         private final double unit;
         private final double axis;
-        private final double pitch;
-        private final double firstRow;
+        private final double[] levels = new double[order.size()];
         private final Rectangle2D area;
 
         Layout(Drawing drawing) {
@@ -118,10 +117,19 @@ final class CriticalDifference {
             unit = (right - left) / Math.max(order.size() - 1, difference);
             double top = drawing.take(0);
             axis = top + 3.7 * em;
-            pitch = Math.max(Label.tallest(names) + 0.3 * em, 1.45 * em);
-            firstRow = barLevel(groups.size()) + 1.1 * em;
-            double height = firstRow + (half - 0.5) * pitch - top;
+            double height = Math.max(stack(0, half, 1), stack(order.size() - 1, half - 1, -1)) - top;
             area = new Rectangle2D.Double(0, drawing.take(height), drawing.width(), height);
+        }
+
+        /** Sets the names of one side under each other, from the outermost in, and returns their foot. */
+        private double stack(int from, int to, int step) {
+            double y = barLevel(groups.size()) + 0.3 * em;
+            for (int place = from; place != to; place += step) {
+                double height = Math.max(names.get(place).height() + 0.45 * em, 1.45 * em);
+                levels[place] = y + height / 2;
+                y += height;
+            }
+            return y;
         }
 
         void draw() {
@@ -160,7 +168,7 @@ final class CriticalDifference {
         private void algorithm(Chart chart, int place) {
             boolean onLeft = place < half;
             double outward = onLeft ? -1 : 1;
-            double y = firstRow + (onLeft ? place : order.size() - 1 - place) * pitch;
+            double y = levels[place];
             double end = (onLeft ? left : left + (order.size() - 1) * unit) + outward * arm;
             Pen pen = view.pen(order.get(place));
             line(chart, pen.colour(), Drawing.stroke(0.7), x(place), axis, x(place), y, end, y);

@@ -2,6 +2,7 @@ package org.prbb.analysis.figure;
 
 import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.prbb.experiments.text.Csv;
 import org.prbb.experiments.text.Numbers;
 
@@ -9,7 +10,10 @@ import org.prbb.experiments.text.Numbers;
 final class Data {
     private final StringBuilder text = new StringBuilder();
 
+    private final String header;
+
     Data(String header) {
+        this.header = header;
         text.append(header).append('\n');
     }
 
@@ -24,6 +28,12 @@ final class Data {
             }
         }
         text.append(row);
+    }
+
+    /** Whether a file that starts so holds the data of an earlier figure. */
+    boolean mayReplace(String head) {
+        return Stream.concat(Stream.of(header), Stream.of(Kind.values()).map(Kind::header))
+                .anyMatch(known -> head.startsWith(known + "\n"));
     }
 
     byte[] bytes() {

@@ -1,22 +1,15 @@
 package org.prbb.analysis.figure;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.prbb.experiments.text.InputException;
 
 /** A picture with its caption and data. It is immutable, and is drawn when it is written. */
 public final class Figure {
     private static final int LONGEST_NAME = 60;
-
-    /** Each format has its signature within so many bytes of its start. */
-    private static final int HEAD = 4096;
 
     private final String name;
     private final String caption;
@@ -74,9 +67,12 @@ public final class Figure {
     public void save(Path picture) throws IOException {
         Format format = Format.of(picture);
         Path table = dataFile(picture);
-        requireFree(picture, head -> head.contains(Format.SIGNATURE));
-        requireFree(
-                table, head -> Arrays.stream(Kind.values()).anyMatch(kind -> head.startsWith(kind.header() + "\n")));
+        if (Files.exists(picture) && !(Files.isRegularFile(picture) && format.madeHere(picture))) {
+            throw taken(picture);
+        }
+        if (Files.exists(table) && !(Files.isRegularFile(table) && data.mayReplace(Format.head(table)))) {
+            throw taken(table);
+        }
         byte[] bytes = format.encode(draw());
         Path folder = picture.toAbsolutePath().resolveSibling("");
         if (!Files.isDirectory(folder)) {
@@ -103,18 +99,9 @@ public final class Figure {
         return drawing;
     }
 
-    private static void requireFree(Path file, Predicate<String> ours) throws IOException {
-        if (Files.isRegularFile(file)) {
-            try (InputStream in = Files.newInputStream(file)) {
-                if (ours.test(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1))) {
-                    return;
-                }
-            }
-        }
-        if (Files.exists(file)) {
-            throw InputException.in(
-                    file, "this exists and is no part of a PRBB figure. Move it, or give the figure another name.");
-        }
+    private static InputException taken(Path file) {
+        return InputException.in(
+                file, "this exists and is no part of a PRBB figure. Move it, or give the figure another name.");
     }
 
     private static String stem(String name) {

@@ -34,7 +34,7 @@ public final class Figures {
         return Pages.of(statistics);
     }
 
-    /** One figure of all the results; none if the kind does not apply to them. */
+    /** One figure of all the results, which must be few enough to fit it; none if the kind does not apply to them. */
     public static Optional<Figure> of(Kind kind, Statistics statistics) {
         return limited(kind, View.of(statistics));
     }

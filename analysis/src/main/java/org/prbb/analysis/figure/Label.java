@@ -7,8 +7,10 @@ record Label(List<String> lines, double size) {
     /** Rounding must not break a line that was measured to fit. */
     private static final double SLACK = 1e-6;
 
+    private static final int MOST_LINES = 6;
+
     static Label of(String text, double size, double room) {
-        return new Label(text.isBlank() ? List.of() : Typeface.wrap(text, size, room + SLACK), size);
+        return new Label(text.isBlank() ? List.of() : Typeface.wrap(text, size, room + SLACK, MOST_LINES), size);
     }
 
     static List<Label> of(List<String> texts, double size, double room) {

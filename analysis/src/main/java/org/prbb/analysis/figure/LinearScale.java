@@ -12,20 +12,19 @@ import java.util.List;
  * @param whole whether it counts things, and so has ticks only at whole numbers
  */
 record LinearScale(BigDecimal low, BigDecimal high, boolean whole) implements Scale {
-    /** Labels that told closer values apart would be too long to print. */
-    private static final BigDecimal LEAST_RELATIVE_SPAN = new BigDecimal("1e-7");
 
     private static final MathContext DIGITS = MathContext.DECIMAL64;
 
     /** A scale that holds these values with a little to spare. */
-    static LinearScale of(double least, double greatest) {
+    static Scale of(double least, double greatest) {
+        if (greatest - least <= FlatScale.RELATIVE_SPAN * Math.abs(least)) {
+            return new FlatScale(least);
+        }
         BigDecimal low = new BigDecimal(least, DIGITS);
         BigDecimal high = new BigDecimal(greatest, DIGITS);
-        BigDecimal size = low.abs().max(high.abs());
+
         BigDecimal spare = high.subtract(low).multiply(new BigDecimal(PADDING, DIGITS));
-        if (high.subtract(low).compareTo(size.multiply(LEAST_RELATIVE_SPAN)) <= 0) {
-            spare = size.signum() == 0 ? BigDecimal.ONE : size.multiply(new BigDecimal("0.6"));
-        }
+
         return new LinearScale(low.subtract(spare), high.add(spare), false);
     }
 
@@ -41,7 +40,7 @@ record LinearScale(BigDecimal low, BigDecimal high, boolean whole) implements Sc
     @Override
     public List<Tick> ticks(int most) {
         List<Tick> finer = List.of();
-        int finest = exponent(high.subtract(low)) - 1;
+        int finest = Tick.power(high.subtract(low)) - 1;
         for (int power = whole ? Math.max(0, finest) : finest; ; power++) {
             for (int digit : new int[] {1, 2, 5}) {
                 List<Tick> ticks = multiples(BigDecimal.valueOf(digit, -power));
@@ -58,27 +57,13 @@ record LinearScale(BigDecimal low, BigDecimal high, boolean whole) implements Sc
     }
 
     private List<Tick> multiples(BigDecimal step) {
-        int magnitude = exponent(low.abs().max(high.abs()));
-        boolean plain = magnitude >= -3 && magnitude <= 4;
+        int magnitude = Tick.power(low.abs().max(high.abs()));
+
         List<Tick> ticks = new ArrayList<>();
         BigDecimal first = low.divide(step, 0, RoundingMode.CEILING).multiply(step);
         for (BigDecimal value = first; value.compareTo(high) <= 0; value = value.add(step)) {
-            if (value.signum() == 0) {
-                ticks.add(new Tick(position(value), "0", ""));
-            } else if (plain) {
-                ticks.add(new Tick(position(value), value.toPlainString(), ""));
-            } else {
-                int power = exponent(value);
-                String digits =
-                        value.scaleByPowerOfTen(-power).stripTrailingZeros().toPlainString();
-                ticks.add(new Tick(position(value), digits + "×10", Integer.toString(power)));
-            }
+            ticks.add(Tick.of(position(value), value, magnitude));
         }
         return ticks;
-    }
-
-    /** The floor of the logarithm to base 10. */
-    private static int exponent(BigDecimal value) {
-        return value.precision() - value.scale() - 1;
     }
 }

@@ -14,7 +14,7 @@ public final class Matrix {
     private final List<List<Cell>> cells = new ArrayList<>();
     private final List<Legend.Entry> key = new ArrayList<>();
 
-    /** A word or a number on a shade. */
+    /** A word or a number on a shade. Where columns are too narrow for their texts, only the shades are shown. */
     public record Cell(String text, Shade shade) {}
 
     /** Starts a matrix with these headings. */
@@ -114,7 +114,10 @@ public final class Matrix {
         List<Label> labels = Label.of(columns, drawing.small(), level ? room : 12 * em);
         if (!level && Label.tallest(labels) > width) {
             double size = Math.min(drawing.small(), width / Typeface.LEADING);
-            labels = Label.of(columns, size, Double.POSITIVE_INFINITY);
+            int lines = Math.max(1, (int) (width / (size * Typeface.LEADING)));
+            labels = columns.stream()
+                    .map(column -> new Label(Typeface.wrap(column, size, 30 * em / lines, lines), size))
+                    .toList();
         }
         double height = level ? Label.tallest(labels) : Label.widest(labels);
         double foot = drawing.take(height + 0.3 * em) + height;

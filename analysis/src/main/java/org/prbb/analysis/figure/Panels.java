@@ -23,7 +23,11 @@ final class Panels {
     static void planes(Drawing drawing, List<Plane> panels, String xTitle, String yTitle) {
         double em = drawing.em();
         double usable = drawing.room() - (1.4 + Axes.OVERHANG) * em;
-        int columns = columns(panels.size(), usable / (13.5 * em));
+        double ticks = panels.stream()
+                .mapToDouble(panel -> Axes.breadth(drawing, panel.y(), 10 * em))
+                .max()
+                .orElse(0);
+        int columns = columns(panels.size(), usable / Math.max(13.5 * em, ticks + 8 * em));
         double height = Math.min(usable / columns * (columns == 1 ? 0.62 : 0.72), 20 * em);
         int rows = (panels.size() + columns - 1) / columns;
         Label side = Label.of(yTitle, em, rows * height + em);
@@ -56,11 +60,11 @@ final class Panels {
         double em = drawing.em();
         List<Label> labels = Label.of(names, drawing.small(), Math.min(0.42 * drawing.room(), 18 * em));
         double labelWidth = Label.widest(labels) + 0.5 * em;
-        double pitch = Math.max(Label.tallest(labels) + 0.2 * em, ems * em);
+        double pitch = Math.max(1.15 * Label.tallest(labels), ems * em);
         int columns = columns(panels.size(), (drawing.room() - labelWidth) / (10 * em));
         double[] before = new double[columns];
         for (int column = 0; column < columns; column++) {
-            before[column] = column == 0 ? labelWidth : (2 * Axes.OVERHANG + 0.35) * em;
+            before[column] = column == 0 ? labelWidth : (2 * Axes.OVERHANG + 0.55) * em;
         }
         Grid grid = new Grid(drawing, before, pitch * names.size());
         for (int i = 0; i < panels.size(); i++) {

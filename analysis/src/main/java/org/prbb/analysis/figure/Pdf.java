@@ -6,9 +6,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -49,6 +51,14 @@ final class Pdf {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes, CompressParameters.NO_COMPRESSION);
             return bytes.toByteArray();
+        }
+    }
+
+    static boolean madeHere(Path file) {
+        try (PDDocument document = Loader.loadPDF(file.toFile())) {
+            return Format.SIGNATURE.equals(document.getDocumentInformation().getCreator());
+        } catch (IOException unreadable) {
+            return false;
         }
     }
 
@@ -103,7 +113,7 @@ final class Pdf {
 
     private static PDExtendedGraphicsState opacity(int alpha) {
         PDExtendedGraphicsState state = new PDExtendedGraphicsState();
-        // Halves, quarters and so on are printed alike by every JDK.
+        // A binary fraction of few digits is printed alike by every JDK.
         state.setNonStrokingAlphaConstant(alpha / 256f);
         return state;
     }

@@ -21,7 +21,8 @@ record Pen(int index) {
 
     /** The colour, letting what lies under it show through. */
     Color wash(double opacity) {
-        return new Color(colour().getRGB() & 0xFFFFFF | (int) Math.round(255 * opacity) << 24, true);
+        Color colour = colour();
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
     }
 
     BasicStroke stroke() {

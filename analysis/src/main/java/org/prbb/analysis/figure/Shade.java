@@ -2,7 +2,7 @@ package org.prbb.analysis.figure;
 
 import java.awt.Color;
 
-/** The fill of a cell or bar. From blue through grey to orange, the five differ also when printed in grey. */
+/** The fill of a cell or bar. GOOD, FAIR, NEUTRAL and BAD differ also when printed in grey. */
 public enum Shade {
     /** Dark blue: a win, or a claim that holds. */
     GOOD(0x0B5A94),

@@ -1,6 +1,7 @@
 package org.prbb.analysis.figure;
 
 import java.awt.Color;
+import java.math.BigDecimal;
 import org.prbb.analysis.figure.Mark.Anchor;
 
 /**
@@ -15,6 +16,24 @@ record Tick(double position, String text, String exponent) {
     Tick {
         text = text.replace('-', '−');
         exponent = exponent.replace('-', '−');
+    }
+
+    /** A number, written out in full if the greatest on its axis has a power of ten from −3 to 4. */
+    static Tick of(double position, BigDecimal value, int greatestPower) {
+        if (value.signum() == 0) {
+            return new Tick(position, "0", "");
+        }
+        if (greatestPower >= -3 && greatestPower <= 4) {
+            return new Tick(position, value.toPlainString(), "");
+        }
+        String digits =
+                value.scaleByPowerOfTen(-power(value)).stripTrailingZeros().toPlainString();
+        return new Tick(position, digits + "×10", Integer.toString(power(value)));
+    }
+
+    /** The floor of the logarithm to base 10. */
+    static int power(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
     }
 
     double width(double size) {

@@ -32,7 +32,6 @@ final class Typeface {
     /** The distance between baselines, as a share of the font size. */
     static final double LEADING = 1.15;
 
-    private static final int MOST_LINES = 3;
     private static final byte[] FILE = read();
     private static final TrueTypeFont FONT = parse();
     private static final Map<Integer, Optional<Glyph>> GLYPHS = new ConcurrentHashMap<>();
@@ -88,12 +87,12 @@ final class Typeface {
         return outline;
     }
 
-    /** Lines no wider than {@code room}. Text too long for three loses its middle, as labels differ at their ends. */
-    static List<String> wrap(String text, double size, double room) {
+    /** Lines no wider than {@code room}. Text too long for so many keeps its end, where labels differ. */
+    static List<String> wrap(String text, double size, double room, int mostLines) {
         List<String> lines = new ArrayList<>();
         String rest = printable(text).strip();
         while (rest.length() > 1 && width(rest, size) > room) {
-            if (lines.size() == MOST_LINES - 1) {
+            if (lines.size() == mostLines - 1) {
                 String backwards = new StringBuilder(rest).reverse().toString();
                 rest = "…" + rest.substring(rest.length() - fitting("…" + backwards, size, room) + 1);
                 break;
@@ -106,9 +105,9 @@ final class Typeface {
         return lines;
     }
 
-    /** Whether {@link #wrap} keeps all of this text and splits no word or number. */
+    /** Whether {@link #wrap} keeps all of this text on three lines and splits no word or number. */
     static boolean wrapsWell(String text, double size, double room) {
-        List<String> lines = wrap(text, size, room);
+        List<String> lines = wrap(text, size, room, 3);
         return lines.stream()
                 .flatMap(Typeface::words)
                 .toList()

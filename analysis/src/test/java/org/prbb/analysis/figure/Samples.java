@@ -1,6 +1,7 @@
 package org.prbb.analysis.figure;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -89,6 +90,26 @@ final class Samples {
         results.add(new Case("close", 5), "a", run(1, 79.48002, 79.48001))
                 .add(new Case("close", 5), "b", run(1, 79.48003));
         return analyse(results.add(new Case("lonely", 1), "b", run(1, 1.95e-6)));
+    }
+
+    /** One of each figure that is built from other data than results. */
+    static List<Figure> generic() {
+        Matrix matrix = new Matrix(AWKWARD).key(Shade.GOOD, "reproduced").key(Shade.BAD, "not reproduced");
+        Bars bars = new Bars("Cases", "better", "no significant difference", "worse");
+        Lines lines = new Lines(AWKWARD, "Position", "Density");
+        for (String label : AWKWARD) {
+            matrix.row(label, Collections.nCopies(AWKWARD.size(), new Matrix.Cell("not reproduced", Shade.BAD)));
+            bars.add("plain", label, 30, 2, 1).add("shifted", label, 0, 6, 27);
+            lines.add("", label, new double[] {0, 1}, new double[] {label.length(), 2});
+        }
+        return List.of(matrix.figure("matrix", ""), bars.figure("bars", ""), lines.figure("lines", ""));
+    }
+
+    static List<String> texts(Figure figure) {
+        return figure.draw().marks().stream()
+                .filter(Mark.Text.class::isInstance)
+                .map(mark -> ((Mark.Text) mark).text())
+                .toList();
     }
 
     private static void add(Results.Builder results, Case problem, double[] a, double[] b) {
