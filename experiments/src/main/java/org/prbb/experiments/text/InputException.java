@@ -7,6 +7,11 @@ public final class InputException extends RuntimeException {
         super(message);
     }
 
+    /** A fault in the user's code, with what that code threw. */
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
     /** A fault in a file as a whole. */
     public static InputException in(Object file, String message) {
         return new InputException(file + ": " + message);

@@ -16,10 +16,7 @@ public final class Suggestions {
 
     /** A sentence that names the nearest of the known names, or lists them where none is near. */
     public static String forName(String typed, Collection<String> known) {
-        String folded = fold(typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)));
-        Optional<String> nearest = known.stream()
-                .min(Comparator.comparingInt(name -> distance(folded, fold(name))))
-                .filter(name -> distance(folded, fold(name)) <= Math.max(2, name.length() / 2));
+        Optional<String> nearest = nearest(typed, known);
         if (nearest.isPresent()) {
             return "Did you mean \"" + nearest.get() + "\"?";
         }
@@ -27,6 +24,14 @@ public final class Suggestions {
         return known.isEmpty()
                 ? "There are none."
                 : "Choose from: " + listed + (known.size() > MOST_LISTED ? ", ..." : ".");
+    }
+
+    /** The known name that was probably meant. */
+    public static Optional<String> nearest(String typed, Collection<String> known) {
+        String folded = fold(typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)));
+        return known.stream()
+                .min(Comparator.comparingInt(name -> distance(folded, fold(name))))
+                .filter(name -> distance(folded, fold(name)) <= Math.max(2, name.length() / 2));
     }
 
     private static String fold(String name) {

@@ -1,0 +1,29 @@
+package org.prbb.experiments.catalog;
+
+import java.util.List;
+import org.prbb.core.Crossover;
+import org.prbb.core.Objective;
+import org.prbb.core.Scheme;
+import org.prbb.core.Selection;
+import org.prbb.core.Variation;
+
+/** A role in a study, and the interface that plays it. */
+public record Kind<T>(String word, Class<T> type) {
+    /** Mutations. */
+    public static final Kind<Variation> OPERATOR = new Kind<>("operator", Variation.class);
+
+    /** Crossovers. */
+    public static final Kind<Crossover> CROSSOVER = new Kind<>("crossover", Crossover.class);
+
+    /** Rules for survival. */
+    public static final Kind<Scheme> SCHEME = new Kind<>("scheme", Scheme.class);
+
+    /** Ways to choose parents. */
+    public static final Kind<Selection> SELECTION = new Kind<>("selection", Selection.class);
+
+    /** Functions. */
+    public static final Kind<Objective> FUNCTION = new Kind<>("function", Objective.class);
+
+    /** Every kind. */
+    public static final List<Kind<?>> ALL = List.of(OPERATOR, CROSSOVER, SCHEME, SELECTION, FUNCTION);
+}

@@ -1,0 +1,15 @@
+package org.prbb.experiments.catalog;
+
+import java.util.Map;
+
+/** An entry with a value for each of its keys that has one, in the entry's order. */
+public record Part<T>(Entry<T> entry, Map<String, Object> values) {
+    /**
+     * A new object. Every run gets its own.
+     *
+     * @throws IllegalArgumentException if its constructor refuses the values, or fails
+     */
+    public T create() {
+        return entry.create(values);
+    }
+}

@@ -1,0 +1,47 @@
+package org.prbb.experiments.study;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The right form of what people often type into a study: percentages, decimal commas, bare words, curly quotes. */
+final class Mends {
+    private static final Pattern PERCENT = Pattern.compile("(?<![\\w.])(\\d{1,9}(?:[.,]\\d{1,9})?|\\.\\d{1,9}) ?%");
+    private static final Pattern THOUSANDS = Pattern.compile("(?<==\\s{0,9})[1-9]\\d{0,2}(?:[, ']\\d{3})+(?=\\s*$)");
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("(?<![\\w.])(0),(\\d+)|(?<==\\s{0,9}-?)(\\d+),(\\d+)(?=\\s*$)");
+    private static final Pattern BARE_POINT = Pattern.compile("(?<![\\w.])\\.(?=\\d)");
+    private static final Pattern FLAG = Pattern.compile("(?i)(?<==\\s{0,9})(true|false)(?=\\s*$)");
+    private static final Pattern BARE_WORD = Pattern.compile("(?<==\\s{0,9})\\p{L}[^\"'#]*$");
+    private static final int LONGEST_LINE = 200;
+
+    private Mends() {}
+
+    /** The line as it should be, if it has one of the usual slips. */
+    static Optional<String> forLine(String typed) {
+        String line = typed.replaceFirst("#.*", "").strip();
+        if (line.length() > LONGEST_LINE) {
+            return Optional.empty();
+        }
+        String mended = line.replaceAll("[“”„‘’]", "\"").replace('−', '-').replace('\u00a0', ' ');
+        if (!mended.contains("\"")) {
+            mended = PERCENT.matcher(mended)
+                    .replaceAll(m -> Values.plain(new BigDecimal(m.group(1).replace(',', '.')).movePointLeft(2)));
+            mended = THOUSANDS.matcher(mended).replaceAll(m -> m.group().replaceAll("\\D", ""));
+            mended = DECIMAL_COMMA.matcher(mended).replaceAll(m -> m.group().replace(',', '.'));
+            mended = BARE_POINT.matcher(mended).replaceAll("0.");
+            mended = FLAG.matcher(mended).find()
+                    ? FLAG.matcher(mended).replaceAll(m -> m.group().toLowerCase(Locale.ROOT))
+                    : BARE_WORD.matcher(mended).replaceAll("\"$0\"");
+        }
+        return mended.equals(line) ? Optional.empty() : Optional.of(mended);
+    }
+
+    /** A clause that shows a number or flag without the quotes that it was typed in, or nothing. */
+    static String forQuoted(String key, String text) {
+        String bare = key + " = " + text.strip();
+        String mended = forLine(bare).orElse(bare);
+        return mended.matches("\\S+ = ([-+]?\\d[\\d.eE+-]*|true|false)") ? "; write " + mended : "";
+    }
+}

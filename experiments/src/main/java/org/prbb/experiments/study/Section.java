@@ -1,0 +1,167 @@
+package org.prbb.experiments.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.prbb.experiments.catalog.Names;
+import org.prbb.experiments.text.InputException;
+import org.prbb.experiments.text.Suggestions;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A table of a study file. Keys are matched whatever their case, and with hyphens or underscores. */
+record Section(String file, int line, Map<String, Setting> settings) {
+    private static final int MOST_COMBINATIONS = 10_000;
+    private static final int DEEPEST = 6;
+
+    static Section parse(String file, String text) {
+        TomlParseResult toml;
+        try {
+            toml = Toml.parse(text);
+        } catch (StackOverflowError e) {
+            throw InputException.in(file, "its brackets are nested too deeply for a study");
+        }
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().stream()
+                    .min(Comparator.comparingInt(e -> e.position().line()))
+                    .orElseThrow();
+            int line = error.position().line();
+            String typed = text.lines().skip(line - 1L).findFirst().orElse("");
+            String what = Mends.forLine(typed)
+                    .map(mended -> "this is not TOML; write " + mended)
+                    .orElse("column " + error.position().column() + ": " + error.getMessage()
+                            + ". A line is `key = value`, a [[header]], or a comment after #");
+            throw InputException.at(file, line, what);
+        }
+        return of(file, 1, toml, 0);
+    }
+
+    private static Section of(String file, int line, TomlTable table, int depth) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        for (String typed : table.keySet()) {
+            String key = Names.folded(typed).replace('-', '_');
+            TomlPosition position = table.inputPositionOf(List.of(typed));
+            Object value = Objects.requireNonNull(table.get(List.of(typed)));
+            Setting setting = setting(file, position == null ? line : position.line(), key, value, depth);
+            Setting earlier = settings.put(key, setting);
+            if (earlier != null) {
+                throw setting.fault(
+                        key + " is also on line " + earlier.line() + ", spelled otherwise; spell it one way");
+            }
+        }
+        return new Section(file, line, settings);
+    }
+
+    private static Setting setting(String file, int line, String key, Object toml, int depth) {
+        if (depth > DEEPEST) {
+            throw InputException.at(file, line, key + " is nested too deeply for a study");
+        }
+        Object value = toml;
+        if (toml instanceof TomlTable table) {
+            value = of(file, line, table, depth + 1);
+        } else if (toml instanceof TomlArray array) {
+            value = IntStream.range(0, array.size())
+                    .mapToObj(i -> setting(file, array.inputPositionOf(i).line(), key, array.get(i), depth + 1))
+                    .toList();
+        }
+        return new Setting(file, line, key, value, false);
+    }
+
+    Optional<Setting> get(String key) {
+        return Optional.ofNullable(settings.get(key));
+    }
+
+    InputException fault(String message) {
+        return InputException.at(file, line, message);
+    }
+
+    /** The fault of lacking a key, placed at a key that looks like a slip for it if there is one. */
+    InputException missing(String key, String owner, String example) {
+        return settings.values().stream()
+                .filter(setting ->
+                        Suggestions.nearest(setting.key(), List.of(key)).isPresent())
+                .findFirst()
+                .map(slip -> slip.fault(owner + " has no key \"" + slip.key() + "\". Did you mean \"" + key + "\"?"))
+                .orElse(fault("this " + owner + " has no " + key + "; add one, such as " + example));
+    }
+
+    /** Runs a step that may refuse a value. The refusal is placed at the key that it starts with, if there is one. */
+    <T> T check(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException e) {
+            String message = String.valueOf(e.getMessage());
+            String word = Names.folded(message.replaceFirst("(?s)[^\\p{L}\\p{N}_].*", ""))
+                    .replace("-", "");
+            int place = settings.values().stream()
+                    .filter(setting -> setting.key().replace("_", "").equals(word))
+                    .mapToInt(Setting::line)
+                    .findFirst()
+                    .orElse(line);
+            throw InputException.at(file, place, message);
+        }
+    }
+
+    /** Refuses any other key, and says where it belongs or what was probably meant. */
+    void allowOnly(List<String> keys, String owner) {
+        for (Setting setting : settings.values()) {
+            if (!keys.contains(setting.key())) {
+                String mend = StudyKeys.home(setting.key()).orElse(Suggestions.forName(setting.key(), keys));
+                throw setting.fault(owner + " has no key \"" + setting.key() + "\". " + mend);
+            }
+        }
+    }
+
+    /** One section for each combination of the values in its lists, except those of the keys that take a list. */
+    List<Section> sweep(Set<String> listKeys) {
+        List<Section> combinations = List.of(new Section(file, line, Map.of()));
+        for (Setting setting : settings.values()) {
+            List<Setting> choices = listKeys.contains(setting.key()) ? List.of(setting) : choices(setting);
+            if ((long) combinations.size() * choices.size() > MOST_COMBINATIONS) {
+                throw setting.fault("the lists here make over " + MOST_COMBINATIONS + " combinations; shorten them");
+            }
+            combinations = combinations.stream()
+                    .flatMap(section -> choices.stream().map(section::with))
+                    .toList();
+        }
+        return combinations;
+    }
+
+    private static List<Setting> choices(Setting setting) {
+        boolean listed = setting.value() instanceof List<?>;
+        List<Setting> choices = new ArrayList<>();
+        for (Setting element : setting.elements()) {
+            List<?> values =
+                    element.value() instanceof Section inner ? inner.sweep(Set.of()) : List.of(element.value());
+            if (choices.size() + values.size() > MOST_COMBINATIONS) {
+                throw setting.fault(setting.key() + " has over " + MOST_COMBINATIONS + " values; give fewer");
+            }
+            for (Object value : values) {
+                boolean swept = listed || (value instanceof Section inner && inner.isSwept());
+                choices.add(new Setting(element.file(), element.line(), element.key(), value, swept));
+            }
+        }
+        return choices;
+    }
+
+    private boolean isSwept() {
+        return settings.values().stream().anyMatch(Setting::swept);
+    }
+
+    private Section with(Setting setting) {
+        Map<String, Setting> more = new LinkedHashMap<>(settings);
+        more.put(setting.key(), setting);
+        return new Section(file, line, more);
+    }
+}

@@ -1,0 +1,112 @@
+package org.prbb.experiments.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.prbb.experiments.catalog.Key;
+import org.prbb.experiments.text.InputException;
+
+/**
+ * A key of a study file with its value and its place, or one element of a list.
+ *
+ * @param value a {@code String}, {@code Long}, {@code Double}, {@code Boolean}, {@link Section} or list of settings
+ * @param swept whether it is one of a list of values, each of which makes an algorithm or problem of its own
+ */
+record Setting(String file, int line, String key, Object value, boolean swept) {
+    private static final int LONGEST_LABEL = 200;
+
+    InputException fault(String message) {
+        return InputException.at(file, line, message);
+    }
+
+    /** Runs a step that may refuse this setting, and gives the refusal its place. */
+    <T> T check(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException e) {
+            throw fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The elements of a list; a lone value counts as a list of one. */
+    List<Setting> elements() {
+        if (!(value instanceof List<?> list)) {
+            return List.of(this);
+        }
+        if (list.isEmpty()) {
+            throw fault(key + " is an empty list; give it at least one value");
+        }
+        return list.stream().map(Setting.class::cast).toList();
+    }
+
+    String text() {
+        if (value instanceof String text) {
+            return text;
+        }
+        throw wrongType("text in quotes");
+    }
+
+    /** Text that names something in tables and figures. */
+    String label() {
+        String label = text().strip();
+        if (label.isEmpty() || label.length() > LONGEST_LABEL || label.chars().anyMatch(Character::isISOControl)) {
+            throw fault(key + " must be one line of 1 to " + LONGEST_LABEL + " characters");
+        }
+        return label;
+    }
+
+    boolean flag() {
+        if (value instanceof Boolean flag) {
+            return flag;
+        }
+        throw wrongType("true or false");
+    }
+
+    double number() {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+        }
+        throw wrongType("a number");
+    }
+
+    /** A whole number, which may be written as {@code 1e4}. */
+    long whole(long min, long max) {
+        if (!(value instanceof Number number) || (number instanceof Double d && (d % 1 != 0 || Math.abs(d) > 0x1p53))) {
+            throw wrongType("a whole number");
+        }
+        long whole = number.longValue();
+        if (whole < min || whole > max) {
+            throw fault(String.format(Locale.ROOT, "%s must be from %,d to %,d, but is %d", key, min, max, whole));
+        }
+        return whole;
+    }
+
+    int count(int min, int max) {
+        return (int) whole(min, max);
+    }
+
+    <E> E choice(Class<E> type) {
+        return Optional.of(value)
+                .filter(String.class::isInstance)
+                .flatMap(word -> Key.constant(type, (String) word))
+                .orElseThrow(() -> wrongType(Key.accepts(type)));
+    }
+
+    /** The value as one of a {@link Key}'s types. */
+    Object as(Class<?> type) {
+        if (type == Integer.class) {
+            return count(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        }
+        if (type == Double.class) {
+            return number();
+        }
+        return type == Boolean.class ? flag() : choice(type);
+    }
+
+    private InputException wrongType(String wanted) {
+        String found = value instanceof List<?> ? "a list" : value instanceof Section ? "a table" : Values.toml(value);
+        String mend = value instanceof String text ? Mends.forQuoted(key, text) : "";
+        return fault(key + " must be " + wanted + ", but is " + found + mend);
+    }
+}

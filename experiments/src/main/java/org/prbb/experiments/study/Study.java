@@ -1,0 +1,126 @@
+package org.prbb.experiments.study;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.prbb.core.RealFunction;
+import org.prbb.core.Trace;
+import org.prbb.experiments.catalog.Catalog;
+import org.prbb.experiments.catalog.Names;
+import org.prbb.experiments.catalog.Part;
+import org.prbb.experiments.catalog.Plugin;
+import org.prbb.experiments.results.Manifest;
+import org.prbb.experiments.results.Plan;
+import org.prbb.experiments.results.RunId;
+import org.prbb.experiments.results.Shard;
+import org.prbb.experiments.text.InputException;
+import org.prbb.experiments.text.TextFile;
+
+/** A study that has been read and checked: algorithms, cases and a seed. Immutable, and safe for any number of threads. */
+public final class Study {
+    /** What the top of a study file says of the study as a whole. */
+    record Heading(String name, String note, long seed, Trace.Detail trace) {}
+
+    private final Heading heading;
+    private final List<AlgorithmSpec> algorithms;
+    private final List<CaseSpec> cases;
+    private final List<Plugin> plugins;
+    private final Plan plan;
+
+    Study(Heading heading, String control, List<AlgorithmSpec> algorithms, List<CaseSpec> cases, List<Plugin> plugins) {
+        this.heading = heading;
+        this.algorithms = List.copyOf(algorithms);
+        this.cases = List.copyOf(cases);
+        this.plugins = plugins;
+        plan = new Plan(
+                heading.name(),
+                heading.note(),
+                heading.seed(),
+                Names.of(heading.trace()),
+                control,
+                algorithms.stream()
+                        .map(a -> new Plan.Algorithm(a.label(), withCode(a.settings(), a.parts())))
+                        .toList(),
+                cases.stream()
+                        .map(c -> new Plan.Case(
+                                c.name(),
+                                c.dimension(),
+                                c.runs(),
+                                c.cost(),
+                                withCode(
+                                        c.settings(),
+                                        c.function().part().stream().toList())))
+                        .toList());
+    }
+
+    /**
+     * Reads a study file. Its name, unless it gives one, is the file's.
+     *
+     * @throws InputException naming the line of the first fault
+     */
+    public static Study read(Path file, Catalog catalog) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return StudyReader.read(file.toString(), TextFile.read(file, Limits.FILE_BYTES), name, catalog);
+    }
+
+    /** Reads a study from text; {@code origin} stands for the file in messages, and is the name unless it gives one. */
+    public static Study parse(String origin, String text, Catalog catalog) {
+        return StudyReader.read(origin, text, origin, catalog);
+    }
+
+    /** The same study from another seed. */
+    public Study withSeed(long seed) {
+        Heading reseeded = new Heading(heading.name(), heading.note(), seed, heading.trace());
+        return new Study(reseeded, plan.control(), algorithms, cases, plugins);
+    }
+
+    /**
+     * The same study with every function shifted, or with none.
+     *
+     * @throws InputException if a function has no optimum to move
+     */
+    public Study withShift(boolean shift) {
+        for (CaseSpec problem : cases) {
+            if (problem.family()
+                    || !(problem.withShift(false).objective(1) instanceof RealFunction real)
+                    || real.optimum(problem.dimension()).isEmpty()) {
+                throw new InputException(problem.name() + " cannot be run both plain and shifted: that takes a function"
+                        + " of real variables with a known optimum and no instances of its own. Leave it out, or give"
+                        + " a formula its optimum = [...]");
+            }
+        }
+        List<CaseSpec> moved =
+                cases.stream().map(problem -> problem.withShift(shift)).toList();
+        return new Study(heading, plan.control(), algorithms, moved, plugins);
+    }
+
+    /** Its runs and what each means. */
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The study as a file, with every default written out. */
+    public String toToml() {
+        return StudyText.toml(plan, algorithms, cases, plugins);
+    }
+
+    /** The manifest of a folder that is to hold this shard of the study. */
+    public Manifest manifest(Shard shard) {
+        Map<String, String> checksums = new TreeMap<>();
+        plugins.forEach(plugin -> checksums.merge(plugin.name(), plugin.checksum(), (one, other) -> one + "+" + other));
+        return Manifest.of(plan, shard, checksums, StudyText.methods(heading.seed(), algorithms, cases));
+    }
+
+    /** Sets up one run. Threads, shards and clusters all make their runs through this. */
+    public Trial trial(RunId id) {
+        return new Trial(heading, algorithms.get(id.algorithm()), cases.get(id.problem()), id.run());
+    }
+
+    private static Map<String, String> withCode(Map<String, String> settings, List<? extends Part<?>> parts) {
+        Map<String, String> all = new LinkedHashMap<>(settings);
+        parts.forEach(part -> part.entry().code().ifPresent(code -> all.put("the code of the " + part.entry(), code)));
+        return all;
+    }
+}

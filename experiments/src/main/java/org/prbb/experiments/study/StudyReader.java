@@ -1,0 +1,145 @@
+package org.prbb.experiments.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.prbb.core.Trace;
+import org.prbb.experiments.catalog.Catalog;
+import org.prbb.experiments.results.Plan;
+import org.prbb.experiments.text.InputException;
+import org.prbb.experiments.text.Suggestions;
+
+/** Reads a whole study file, and checks that its parts fit together. */
+final class StudyReader {
+    private static final long DEFAULT_SEED = 2012;
+    private static final int LONGEST_NOTE = 2_000;
+
+    private final Section top;
+    private final Catalog catalog;
+    private final Defaults defaults;
+    private final List<AlgorithmSpec> algorithms = new ArrayList<>();
+    private final List<CaseSpec> cases = new ArrayList<>();
+    private final Map<String, Integer> lines = new HashMap<>();
+    private long runs;
+
+    private StudyReader(Section top, Catalog catalog) {
+        this.top = top;
+        this.catalog = catalog;
+        top.allowOnly(StudyKeys.TOP, "the top of a study");
+        defaults = Defaults.read(top);
+    }
+
+    static Study read(String file, String text, String defaultName, Catalog catalog) {
+        return new StudyReader(Section.parse(file, text), catalog).read(defaultName);
+    }
+
+    private Study read(String defaultName) {
+        Study.Heading heading = new Study.Heading(
+                top.get("name").map(Setting::label).orElse(defaultName),
+                top.get("note").map(StudyReader::note).orElse(""),
+                top.get("seed")
+                        .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
+                        .orElse(DEFAULT_SEED),
+                top.get("trace").map(trace -> trace.choice(Trace.Detail.class)).orElse(Trace.Detail.THINNED));
+        for (Section table : tables("algorithm", "operator = \"prbb\"")) {
+            table.sweep(Set.of("label")).forEach(this::addAlgorithm);
+        }
+        for (Section table : tables("problem", "function = \"rastrigin\" and dimensions = [10]")) {
+            for (Section section : table.sweep(ProblemReader.LIST_KEYS)) {
+                new ProblemReader(section, defaults, catalog).cases().forEach(problem -> addCase(section, problem));
+            }
+        }
+        return new Study(heading, control(), algorithms, cases, catalog.plugins());
+    }
+
+    private static String note(Setting setting) {
+        String note = setting.text().strip().replaceAll("\\s+", " ");
+        if (note.length() > LONGEST_NOTE || note.chars().anyMatch(Character::isISOControl)) {
+            throw setting.fault("a note is plain text of at most " + LONGEST_NOTE + " characters");
+        }
+        return note;
+    }
+
+    private List<Section> tables(String key, String example) {
+        Setting all = top.get(key)
+                .orElseThrow(
+                        () -> top.fault("the study has no " + key + "; add [[" + key + "]] and under it " + example));
+        return all.elements().stream()
+                .map(element -> {
+                    if (element.value() instanceof Section section) {
+                        return section;
+                    }
+                    throw element.fault("write [[" + key + "]] on a line of its own, and under it " + example);
+                })
+                .toList();
+    }
+
+    private void addAlgorithm(Section section) {
+        if (algorithms.size() == Limits.ALGORITHMS) {
+            throw section.fault("a study may have " + Limits.ALGORITHMS + " algorithms at most; split it");
+        }
+        AlgorithmSpec algorithm = AlgorithmSpec.read(section, defaults, catalog);
+        requireNew(section, "label", "the label \"" + algorithm.label() + "\"");
+        algorithms.add(algorithm);
+    }
+
+    private void addCase(Section section, CaseSpec problem) {
+        runs += (long) problem.runs() * algorithms.size();
+        if (cases.size() == Limits.CASES || runs > Plan.MAX_RUNS) {
+            throw section.fault(String.format(
+                    Locale.ROOT,
+                    "a study may have %,d cases and %,d runs at most; split it",
+                    Limits.CASES,
+                    Plan.MAX_RUNS));
+        }
+        requireNew(section, "name", "the case \"" + problem + "\"");
+        AlgorithmSpec largest = Collections.max(algorithms, Comparator.comparingInt(AlgorithmSpec::population));
+        String population = "the population of " + largest.label() + ", " + largest.population();
+        if (problem.budget() < largest.population()) {
+            String fault = "the budget, " + problem.budget() + ", must at least pay for " + population;
+            throw section.get("budget")
+                    .or(() -> top.get("budget"))
+                    .map(s -> s.fault(fault))
+                    .orElse(section.fault(fault));
+        }
+        if ((long) largest.population() * problem.dimension() > Limits.VARIABLES_ALIVE) {
+            throw section.fault(String.format(
+                    Locale.ROOT,
+                    "%s, times the dimension, %d, is over the limit of %,d; lower either",
+                    population,
+                    problem.dimension(),
+                    Limits.VARIABLES_ALIVE));
+        }
+        cases.add(problem);
+    }
+
+    private void requireNew(Section section, String key, String what) {
+        int line = section.get(key).map(Setting::line).orElse(section.line());
+        Integer earlier = lines.putIfAbsent(what, line);
+        if (earlier != null) {
+            String mend = earlier == line ? "remove the repeated value" : "give one of them another " + key;
+            throw InputException.at(section.file(), line, what + " is a duplicate of line " + earlier + "; " + mend);
+        }
+    }
+
+    private String control() {
+        List<String> labels = algorithms.stream().map(AlgorithmSpec::label).toList();
+        return top.get("control")
+                .map(setting -> {
+                    String typed = setting.text().strip();
+                    List<String> alike =
+                            labels.stream().filter(typed::equalsIgnoreCase).toList();
+                    if (!labels.contains(typed) && alike.size() != 1) {
+                        throw setting.fault("control must be an algorithm's label, and none is \"" + typed + "\". "
+                                + Suggestions.forName(typed, labels));
+                    }
+                    return labels.contains(typed) ? typed : alike.get(0);
+                })
+                .orElse(labels.get(0));
+    }
+}

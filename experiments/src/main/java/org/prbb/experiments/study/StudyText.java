@@ -1,0 +1,123 @@
+package org.prbb.experiments.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.prbb.core.Coding;
+import org.prbb.experiments.catalog.Plugin;
+import org.prbb.experiments.results.Plan;
+import org.prbb.experiments.results.Version;
+
+/** A study written out: as a study file with every default, and as sentences for a paper's methods. */
+final class StudyText {
+    private StudyText() {}
+
+    static String toml(Plan plan, List<AlgorithmSpec> algorithms, List<CaseSpec> cases, List<Plugin> plugins) {
+        StringBuilder text =
+                new StringBuilder("# Every default is written out. Running this file gives the same runs.\n");
+        plugins.forEach(plugin -> text.append("# It needs --plugin ")
+                .append(Values.toml(plugin.name()))
+                .append('\n'));
+        line(text, "name", Values.toml(plan.name()));
+        if (!plan.note().isEmpty()) {
+            line(text, "note", Values.toml(plan.note()));
+        }
+        line(text, "seed", Values.toml(plan.seed()));
+        line(text, "control", Values.toml(plan.control()));
+        line(text, "trace", Values.toml(plan.trace()));
+        for (AlgorithmSpec algorithm : algorithms) {
+            text.append("\n[[algorithm]]\n");
+            line(text, "label", Values.toml(algorithm.label()));
+            algorithm.settings().forEach((key, value) -> line(text, key, value));
+        }
+        for (int first = 0, end; first < cases.size(); first = end) {
+            CaseSpec problem = cases.get(first);
+            end = first + 1;
+            while (end < cases.size() && differInDimensionAlone(problem, cases.get(end))) {
+                end++;
+            }
+            text.append("\n[[problem]]\n");
+            line(text, "name", Values.toml(problem.name()));
+            problem.settings().forEach((key, value) -> line(text, key, value));
+            line(
+                    text,
+                    "dimensions",
+                    Values.toml(cases.subList(first, end).stream()
+                            .map(CaseSpec::dimension)
+                            .toList()));
+            line(text, "runs", Values.toml(problem.runs()));
+        }
+        return text.toString();
+    }
+
+    private static boolean differInDimensionAlone(CaseSpec one, CaseSpec other) {
+        return one.name().equals(other.name())
+                && one.runs() == other.runs()
+                && one.settings().equals(other.settings());
+    }
+
+    private static void line(StringBuilder text, String key, String value) {
+        text.append(Values.key(key)).append(" = ").append(value).append('\n');
+    }
+
+    static List<String> methods(long seed, List<AlgorithmSpec> algorithms, List<CaseSpec> cases) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add("The runs were made with the PRBB toolkit " + Version.NUMBER + ", each from its own random stream"
+                + " (xoshiro256++) derived from the seed " + seed + ".");
+        sentences.add("The population was " + byOwner(algorithms, AlgorithmSpec::label, a -> "" + a.population())
+                + ", and survival followed the scheme "
+                + byOwner(
+                        algorithms,
+                        AlgorithmSpec::label,
+                        a -> a.scheme().entry().name()) + ".");
+        sentences.add("A run's budget in evaluations, the first population included, was "
+                + byOwner(cases, CaseSpec::name, c -> String.format(Locale.ROOT, "%,d", c.budget())) + ".");
+        List<CaseSpec> real =
+                cases.stream().filter(c -> !c.encodings().isEmpty()).toList();
+        if (!real.isEmpty()) {
+            sentences.add("Real variables were coded in "
+                    + byOwner(
+                            algorithms,
+                            AlgorithmSpec::label,
+                            a -> a.coding() == Coding.GRAY ? "Gray code" : "plain binary")
+                    + " to a precision of " + byOwner(real, CaseSpec::name, c -> c.digits() + " digits") + ".");
+        }
+        about(cases, CaseSpec::shift, "The optimum was shifted uniformly within 80% of the range on ", sentences);
+        about(cases, CaseSpec::rotate, "The variables were rotated at random about the optimum on ", sentences);
+        about(cases, CaseSpec::family, "Fitness is the distance to the instance's optimal value on ", sentences);
+        return sentences;
+    }
+
+    private static void about(List<CaseSpec> cases, Predicate<CaseSpec> which, String start, List<String> sentences) {
+        List<String> names =
+                cases.stream().filter(which).map(CaseSpec::name).distinct().toList();
+        if (!names.isEmpty()) {
+            String where = cases.stream().allMatch(which) ? "every function" : String.join(", ", names);
+            sentences.add(start + where + "; runs of the same number met the same instance.");
+        }
+    }
+
+    /** The most common value, and then the exceptions: {@code 10,000 (100,000 for rosenbrock)}. */
+    private static <T> String byOwner(List<T> items, Function<T, String> owner, Function<T, String> value) {
+        Map<String, List<String>> owners = items.stream()
+                .collect(Collectors.groupingBy(
+                        value, LinkedHashMap::new, Collectors.mapping(owner, Collectors.toList())));
+        String usual = Collections.max(
+                        owners.entrySet(),
+                        Comparator.comparingInt(e -> e.getValue().size()))
+                .getKey();
+        owners.remove(usual);
+        String exceptions = owners.entrySet().stream()
+                .map(e -> e.getKey() + " for " + String.join(", ", new LinkedHashSet<>(e.getValue())))
+                .collect(Collectors.joining("; "));
+        return exceptions.isEmpty() ? usual : usual + " (" + exceptions + ")";
+    }
+}

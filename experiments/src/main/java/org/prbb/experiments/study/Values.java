@@ -1,0 +1,64 @@
+package org.prbb.experiments.study;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.prbb.core.Bounds;
+import org.prbb.experiments.catalog.Names;
+import org.prbb.experiments.catalog.Part;
+import org.prbb.experiments.text.Numbers;
+import org.tomlj.Toml;
+
+/** Values as a study file and a label show them. */
+final class Values {
+    private Values() {}
+
+    static String toml(Object value) {
+        if (value instanceof String text) {
+            return '"' + Toml.tomlEscape(text).toString().replace("\\'", "'") + '"';
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(Values::toml).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Bounds bounds) {
+            return toml(List.of(bounds.low(), bounds.high()));
+        }
+        if (value instanceof Part<?> part) {
+            String name = toml(part.entry().name());
+            return part.values().isEmpty()
+                    ? name
+                    : part.values().entrySet().stream()
+                            .map(entry -> key(entry.getKey()) + " = " + toml(entry.getValue()))
+                            .collect(Collectors.joining(", ", "{ name = " + name + ", ", " }"));
+        }
+        return value instanceof Enum<?> ? '"' + shown(value) + '"' : shown(value);
+    }
+
+    /** The same keys, with their values in TOML. */
+    static Map<String, String> toml(Map<String, Object> settings) {
+        Map<String, String> written = new LinkedHashMap<>();
+        settings.forEach((key, value) -> written.put(key, toml(value)));
+        return written;
+    }
+
+    /** A key, in quotes if TOML needs them. */
+    static String key(String name) {
+        return name.matches("[\\w-]+") ? name : toml(name);
+    }
+
+    /** A number, flag or constant, without quotes. */
+    static String shown(Object value) {
+        if (value instanceof Double number && Double.isFinite(number)) {
+            double size = Math.abs(number);
+            String exact = Numbers.exact(number);
+            return size == 0 || (size >= 1e-6 && size < 1e15) ? plain(new BigDecimal(exact)) : exact;
+        }
+        return value instanceof Enum<?> constant ? Names.of(constant) : value.toString();
+    }
+
+    static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+}
