@@ -14,7 +14,8 @@ import org.prbb.core.Series;
 public record Ellipsoid() implements Decomposable {
     @Override
     public List<Series> series() {
-        return List.of(Series.sumOf(new WeightedSquares()));
+        Weights weights = new Weights(n -> weights(1e6, n));
+        return List.of(Series.sumOf((x, from, to, terms) -> squares(weights.of(x.length), x, from, to, terms)));
     }
 
     @Override
@@ -34,18 +35,9 @@ public record Ellipsoid() implements Decomposable {
         return weights;
     }
 
-    /** Keeps the weights, which cost far more than the terms. */
-    private static final class WeightedSquares implements Series.Terms {
-        private double[] weights = {};
-
-        @Override
-        public void write(double[] x, int from, int to, double[] terms) {
-            if (weights.length != x.length) {
-                weights = weights(1e6, x.length);
-            }
-            for (int i = from; i < to; i++) {
-                terms[i] = weights[i] * x[i] * x[i];
-            }
+    static void squares(double[] weights, double[] x, int from, int to, double[] terms) {
+        for (int i = from; i < to; i++) {
+            terms[i] = weights[i] * x[i] * x[i];
         }
     }
 }

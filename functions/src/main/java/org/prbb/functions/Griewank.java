@@ -2,6 +2,7 @@ package org.prbb.functions;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.prbb.core.About;
 import org.prbb.core.Bounds;
 import org.prbb.core.Decomposable;
@@ -16,8 +17,15 @@ public record Griewank() implements Decomposable {
 
     @Override
     public List<Series> series() {
+        Weights turns = new Weights(n -> IntStream.rangeClosed(1, n)
+                .mapToDouble(i -> 1 / (2 * Math.PI * Math.sqrt(i)))
+                .toArray());
+        Weights halves = new Weights(
+                n -> IntStream.rangeClosed(1, n).mapToDouble(i -> 0.5 / i).toArray());
         return List.of(
-                Series.sumOf(Sphere::squares), Series.productOf(Griewank::cosines), Series.sumOf(Griewank::firstOrder));
+                Series.sumOf(Sphere::squares),
+                Series.productOf((x, from, to, terms) -> cosines(turns.of(x.length), x, from, to, terms)),
+                Series.sumOf((x, from, to, terms) -> Ellipsoid.squares(halves.of(x.length), x, from, to, terms)));
     }
 
     @Override
@@ -35,15 +43,9 @@ public record Griewank() implements Decomposable {
         return Optional.of(Optimum.everywhere(0, dimension, 0));
     }
 
-    private static void cosines(double[] x, int from, int to, double[] terms) {
+    private static void cosines(double[] turns, double[] x, int from, int to, double[] terms) {
         for (int i = from; i < to; i++) {
-            terms[i] = 1 - 2 * Waves.sinPiSquared(x[i] / (2 * Math.PI * Math.sqrt(i + 1)));
-        }
-    }
-
-    private static void firstOrder(double[] x, int from, int to, double[] terms) {
-        for (int i = from; i < to; i++) {
-            terms[i] = x[i] * x[i] / (2.0 * (i + 1));
+            terms[i] = 1 - 2 * Waves.sinPiSquared(turns[i] * x[i]);
         }
     }
 }

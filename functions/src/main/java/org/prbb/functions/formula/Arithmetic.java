@@ -31,16 +31,16 @@ final class Arithmetic {
         return -a;
     }
 
-    static double square(double a) {
-        return a * a;
+    static boolean isSmallWhole(double exponent) {
+        return exponent == (int) exponent && Math.abs(exponent) <= MAX_WHOLE_POWER;
     }
 
     /** Whole powers are products, so that 10^3 is exactly 1000. */
     static double pow(double base, double exponent) {
-        int whole = (int) exponent;
-        if (whole != exponent || Math.abs(exponent) > MAX_WHOLE_POWER) {
+        if (!isSmallWhole(exponent)) {
             return exponent == 0.5 ? Math.sqrt(base) : StrictFastMath.pow(base, exponent);
         }
+        int whole = (int) exponent;
         double power = 1;
         double square = base;
         for (int bits = Math.abs(whole); bits != 0; bits >>= 1) {

@@ -1,8 +1,5 @@
 package org.prbb.functions.formula;
 
-import java.lang.reflect.Method;
-import java.util.EnumMap;
-import java.util.Map;
 import org.prbb.functions.formula.Node.Chain;
 import org.prbb.functions.formula.Node.Constant;
 import org.prbb.functions.formula.Node.Index;
@@ -25,7 +22,6 @@ final class DryRun {
 
     private final int dimension;
     private final int[] indices = new int[Parser.MAX_LOOPS];
-    private final Map<Operation, Method> methods = new EnumMap<>(Operation.class);
     private int level;
     private long steps;
     private int outermostColumn = 1;
@@ -108,21 +104,8 @@ final class DryRun {
         return (int) value;
     }
 
-    private double apply(Operation operation, double a, double b) {
-        double result = switch (operation) {
-            case ADD -> a + b;
-            case SUBTRACT -> a - b;
-            case MULTIPLY -> a * b;
-            default -> invoke(methods.computeIfAbsent(operation, Operation::method), a, b);
-        };
+    private static double apply(Operation operation, double a, double b) {
+        double result = operation.apply(a, b);
         return Math.abs(result) <= MAX_EXACT ? result : Double.NaN;
-    }
-
-    private static double invoke(Method method, double a, double b) {
-        try {
-            return (double) (method.getParameterCount() == 1 ? method.invoke(null, a) : method.invoke(null, a, b));
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

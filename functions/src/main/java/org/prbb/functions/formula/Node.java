@@ -1,6 +1,7 @@
 package org.prbb.functions.formula;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,20 @@ sealed interface Node {
 
     /** Steps applied in turn to a first value. A long sum is thus a wide tree, and never a deep one. */
     record Chain(Node first, List<Step> steps) implements Node {
+        /** The chain, with any constants at its start worked out now: 10^6 should cost no more than 1e6. */
+        static Node of(Node first, List<Step> steps) {
+            Node start = first;
+            int done = 0;
+            for (; done < steps.size() && start instanceof Constant a; done++) {
+                Step step = steps.get(done);
+                if (!(Objects.requireNonNullElse(step.operand(), a) instanceof Constant b)) {
+                    break;
+                }
+                start = new Constant(step.operation().apply(a.value(), b.value()));
+            }
+            return done == steps.size() ? start : new Chain(start, steps.subList(done, steps.size()));
+        }
+
         @Override
         public List<Node> children() {
             return Stream.<Node>concat(Stream.of(first), steps.stream()).toList();

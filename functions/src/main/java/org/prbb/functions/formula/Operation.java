@@ -17,7 +17,6 @@ enum Operation {
     MULTIPLY(Arithmetic.class, 2),
     DIVIDE(Arithmetic.class, 2),
     NEGATE(Arithmetic.class, 1),
-    SQUARE(Arithmetic.class, 1),
 
     ABS(Math.class, 1),
     ACOS(StrictFastMath.class, 1),
@@ -47,12 +46,19 @@ enum Operation {
     /** Those that a formula calls by name. */
     static final List<Operation> FUNCTIONS = List.copyOf(EnumSet.range(ABS, TANH));
 
-    final Class<?> owner;
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing changes it.
+    final Method method;
+
     final int arity;
 
     Operation(Class<?> owner, int arity) {
-        this.owner = owner;
         this.arity = arity;
+        try {
+            method = owner.getDeclaredMethod(
+                    word(), Collections.nCopies(arity, double.class).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Its name in a formula, and the name of its method. */
@@ -60,11 +66,11 @@ enum Operation {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Method method() {
+    /** Its result outside compiled code. An operation of one argument ignores the second. */
+    double apply(double a, double b) {
         try {
-            return owner.getDeclaredMethod(
-                    word(), Collections.nCopies(arity, double.class).toArray(Class<?>[]::new));
-        } catch (NoSuchMethodException e) {
+            return (double) (arity == 1 ? method.invoke(null, a) : method.invoke(null, a, b));
+        } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -76,7 +76,7 @@ final class Parser {
             steps.add(
                     new Step(Objects.requireNonNull(operators.get(tokens.take().text())), operand.get()));
         }
-        return steps.isEmpty() ? first : new Chain(first, steps);
+        return Chain.of(first, steps);
     }
 
     /** Every way in which the grammar recurses passes through here. */
@@ -96,17 +96,11 @@ final class Parser {
         if (next.kind() == Token.Kind.NUMBER || next.kind() == Token.Kind.NAME || next.is("(")) {
             throw next.fault("an operator is missing before " + next + "; write a product with *, as in 2 * x[1]");
         }
-        if (!tokens.skip("^")) {
-            return base;
-        }
-        Node exponent = factor();
-        return exponent.equals(new Constant(2))
-                ? apply(Operation.SQUARE, base, null)
-                : apply(Operation.POW, base, exponent);
+        return tokens.skip("^") ? apply(Operation.POW, base, factor()) : base;
     }
 
     private static Node apply(Operation operation, Node first, @Nullable Node second) {
-        return new Chain(first, List.of(new Step(operation, second)));
+        return Chain.of(first, List.of(new Step(operation, second)));
     }
 
     private Node atom() {
@@ -186,7 +180,7 @@ final class Parser {
             throw name.fault(name + " takes two arguments" + (takesMore ? " or more" : "") + ", as in " + name.text()
                     + "(a, b)");
         }
-        return new Chain(first, steps);
+        return Chain.of(first, steps);
     }
 
     private Node loop(Token name, boolean product) {

@@ -78,6 +78,15 @@ class FormulaTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {-64, -5, -1, 0, 1, 2, 3, 6, 63, 65})
+    void aPowerIsTheSameWhereverItIsWorkedOut(int k) {
+        assertThat(value("x1^" + k, -1.1))
+                .isEqualTo(value("x1^x2", -1.1, k))
+                .isEqualTo(value("(-1.1)^" + k, 0))
+                .isCloseTo(StrictMath.pow(-1.1, k), within(1e-11));
+    }
+
     @Test
     void agreesWithABuiltInFunction() {
         double[] x = {1.3, -20.7, 0.45};
@@ -118,7 +127,7 @@ class FormulaTest {
             x[n/2]; 1; floor(
             sum(i = 1..n/2, 1); 1; floor(
             x[0/0]; 1; undefined
-            x[2000000000*2000000000 + 2 - 2000000000*2000000000 + 3]; 1; too large
+            x[n*2e9*2e9 + 9 - n*2e9*2e9 + 1]; 1; too large
             sum(i = 1..2147483647, 1); 1; too large
             1 + sum(i = 1..1e9, i); 5; more than 20000000 steps
             1 + sum(i = 1..1e4, sum(j = 1..1e4, 1)); 5; more than 20000000 steps
@@ -145,10 +154,11 @@ class FormulaTest {
     static Stream<Arguments> longFormulas() {
         return Stream.of(
                 Arguments.argumentSet("flat", "x1+".repeat(6666) + "x1", 6667 * 2),
-                Arguments.argumentSet("dense", "1+".repeat(9999) + "1", 10_000),
+                Arguments.argumentSet("dense", "n+" + "1+".repeat(9997) + "1", 10_000),
                 Arguments.argumentSet("loops", "sum(1)+".repeat(2800) + "0", 2800 * 2),
                 Arguments.argumentSet("in loops", "sum(sum(" + "x[i]*j+".repeat(2800) + "0))", 2800 * 15),
-                Arguments.argumentSet("index", "x[" + "1-1+".repeat(4990) + "2]", 3),
+                Arguments.argumentSet("index", "x[" + "n-n+".repeat(4990) + "2]", 3),
+                Arguments.argumentSet("powers", "0*" + "n^-63*".repeat(3300) + "1", 0),
                 Arguments.argumentSet(
                         "to the right", ("x1+".repeat(130) + "(").repeat(49) + "0" + ")".repeat(49), 130 * 49 * 2),
                 Arguments.argumentSet(
