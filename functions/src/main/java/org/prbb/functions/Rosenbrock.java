@@ -12,6 +12,9 @@ import org.prbb.core.Series;
 /** Σ (100 (xᵢ₊₁ − xᵢ²)² + (xᵢ − 1)²), for i from 1 to n − 1. */
 @About("A narrow curved valley (Rosenbrock 1960)")
 public record Rosenbrock() implements Decomposable {
+    /** From about this many terms, vectorising repays a copy. */
+    private static final int LONG_RUN = 20;
+
     @Override
     public List<Series> series() {
         return List.of(Series.sumOfPairs(Rosenbrock::terms));
@@ -33,10 +36,22 @@ public record Rosenbrock() implements Decomposable {
     }
 
     private static void terms(double[] x, int from, int to, double[] terms) {
-        for (int i = from; i < to; i++) {
-            double across = x[i + 1] - x[i] * x[i];
-            double along = x[i] - 1;
-            terms[i] = 100 * across * across + along * along;
+        if (to - from < LONG_RUN) {
+            for (int i = from; i < to; i++) {
+                terms[i] = term(x[i], x[i + 1]);
+            }
+            return;
         }
+        // The JIT vectorises a loop only if every array has the same index, so the neighbours are copied first.
+        System.arraycopy(x, from + 1, terms, from, to - from);
+        for (int i = from; i < to; i++) {
+            terms[i] = term(x[i], terms[i]);
+        }
+    }
+
+    private static double term(double x, double next) {
+        double across = next - x * x;
+        double along = x - 1;
+        return 100 * across * across + along * along;
     }
 }
