@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import net.jafama.StrictFastMath;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -60,31 +59,20 @@ class FormulaPropertiesTest {
 
     @Provide
     Arbitrary<Sample> formulas() {
-        return formulas(6, 0);
+        return Arbitraries.longs().map(seed -> formula(Rng.of(seed), 6, 0));
     }
 
-    private static Arbitrary<Sample> formulas(int depth, int loops) {
-        if (depth == 0) {
-            return leaves(loops);
-        }
-        Arbitrary<Sample> smaller = formulas(depth - 1, loops);
-        Arbitrary<Sample> binary = Combinators.combine(
-                        smaller, smaller, Arbitraries.integers().between(0, 3))
-                .as(FormulaPropertiesTest::binary);
-        Arbitrary<Sample> unary = Combinators.combine(
-                        smaller, Arbitraries.integers().between(0, 5))
-                .as(FormulaPropertiesTest::unary);
-        Arbitrary<Sample> loop = loops == 3
-                ? binary
-                : Combinators.combine(
-                                formulas(depth - 1, loops + 1),
-                                Arbitraries.of(false, true),
-                                Arbitraries.integers().between(0, N + 1))
-                        .as((body, product, from) -> loop(body, loops, product, from));
-        return Arbitraries.oneOf(leaves(loops), binary, binary, binary, unary, loop);
+    private static Sample formula(Rng rng, int depth, int loops) {
+        int kind = depth == 0 ? 0 : rng.nextInt(loops == 3 ? 7 : 9);
+        return switch (kind) {
+            case 0 -> leaf(rng, loops);
+            case 1, 2 -> unary(formula(rng, depth - 1, loops), rng.nextInt(6));
+            case 7, 8 -> loop(formula(rng, depth - 1, loops + 1), loops, rng.nextBoolean(), rng.between(0, N + 1));
+            default -> binary(formula(rng, depth - 1, loops), formula(rng, depth - 1, loops), rng.nextInt(4));
+        };
     }
 
-    private static Arbitrary<Sample> leaves(int loops) {
+    private static Sample leaf(Rng rng, int loops) {
         List<Sample> leaves = new ArrayList<>(List.of(
                 new Sample("3", ATOM, (x, indices) -> 3),
                 new Sample("0.1", ATOM, (x, indices) -> 0.1),
@@ -99,7 +87,7 @@ class FormulaPropertiesTest {
             leaves.add(new Sample("x[n+1-" + name + "]", ATOM, (x, indices) -> x[N - indices[level]]));
             leaves.add(new Sample("x[mod(" + name + ", n) + 1]", ATOM, (x, indices) -> x[indices[level] % N]));
         });
-        return Arbitraries.of(leaves);
+        return leaves.get(rng.nextInt(leaves.size()));
     }
 
     private static Sample binary(Sample left, Sample right, int kind) {
