@@ -42,7 +42,11 @@ public final class Trial {
      * @throws InputException naming the operator or function that misbehaved, the run and the input
      */
     public StoredRun run() {
-        Result result = run(problem.budget(), detail);
+        return stored(run(problem.budget(), detail));
+    }
+
+    /** A result of this run, under the run's names. */
+    public StoredRun stored(Result result) {
         return new StoredRun(
                 algorithm.label(),
                 problem.name(),

@@ -1,0 +1,44 @@
+package org.prbb.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.prbb.analysis.Analysis;
+import org.prbb.analysis.report.Report;
+import org.prbb.analysis.statistics.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "analyze",
+        description = "Make tables, figures and a report from results folders, CSV files or IOHprofiler logs.",
+        footer = {"%nExample:", "  prbb analyze results/study theirs.csv --out comparison --control prbb"})
+final class AnalyzeCommand extends Subcommand {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Results folders, CSV files, log folders or zips.")
+    private List<Path> inputs = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private SettingsFlags settings = new SettingsFlags();
+
+    @Mixin
+    private InputFlags input = new InputFlags();
+
+    @Mixin
+    private ThreadsFlag threads = new ThreadsFlag();
+
+    @Override
+    public Integer call() throws IOException {
+        Settings chosen = settings.get();
+        Report.checkFolder(out);
+        Analysis analysis = Analysis.of(input.read(inputs), chosen);
+        Path report = analysis.write(out, List.of(), threads.get());
+        out().println(analysis.summary() + "\nReport: " + report);
+        return 0;
+    }
+}

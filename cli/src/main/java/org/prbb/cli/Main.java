@@ -1,0 +1,120 @@
+package org.prbb.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
+import org.prbb.experiments.results.Version;
+import org.prbb.experiments.text.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code prbb} command. It exits with 0 on success, 2 for a fault in the user's input, and 1 otherwise. */
+@Command(
+        name = "prbb",
+        description = "Research on bit-string genetic algorithms: reproduce the PRBB paper, compare your own operator,"
+                + " and get tables and figures for publication.",
+        footer = {"%nExample:", "  prbb reproduce"},
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Release.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            ReproduceCommand.class,
+            RunCommand.class,
+            AnalyzeCommand.class,
+            ListCommand.class,
+            EvalCommand.class,
+            ReplayCommand.class,
+            VerifyCommand.class,
+            MergeCommand.class,
+        })
+public final class Main {
+    static final int BAD_INPUT = 2;
+
+    private boolean verbose;
+
+    private Main() {}
+
+    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Log more, and show stack traces.")
+    void setVerbose(boolean verbose) {
+        this.verbose = verbose;
+        System.setProperty("prbb.log", verbose ? "debug" : "info");
+    }
+
+    /** Runs one command and exits. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        // Elsewhere than on a Windows console, the default is ASCII too often to trust with users' labels.
+        Charset charset = File.separatorChar == '\\' && System.console() != null
+                ? System.console().charset()
+                : UTF_8;
+        System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        CommandLine command = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Main::badFlags)
+                .setExecutionExceptionHandler(main::failed);
+        try {
+            return command.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (OutOfMemoryError e) {
+            err.println("prbb: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g, or use fewer --threads");
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int badFlags(ParameterException fault, String[] args) {
+        CommandLine command = fault.getCommandLine();
+        command.getErr().println("prbb: " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+        command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+        return BAD_INPUT;
+    }
+
+    private int failed(Exception fault, CommandLine command, ParseResult parsed) {
+        PrintWriter err = command.getErr();
+        Throwable cause = fault instanceof UncheckedIOException unchecked ? unchecked.getCause() : fault;
+        if (fault instanceof InputException) {
+            err.println("prbb: " + fault.getMessage());
+        } else if (cause instanceof IOException) {
+            err.println("prbb: "
+                    + (cause instanceof FileSystemException
+                            ? cause
+                            : String.valueOf(cause).replaceFirst("^[\\w.]+: ", "")));
+            err.println("Check the disk's space and the folder's permissions; the same command then carries on.");
+        } else {
+            err.println("prbb: " + fault + (verbose ? "" : " (--verbose shows where)"));
+        }
+        if (verbose) {
+            fault.printStackTrace(err);
+        }
+        return fault instanceof InputException ? BAD_INPUT : 1;
+    }
+
+    static final class Release implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"prbb " + Version.NUMBER};
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.prbb.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.prbb.analysis.Analysis;
+import org.prbb.analysis.statistics.Settings;
+import org.prbb.experiments.results.ResultsFolder;
+import org.prbb.experiments.results.Shard;
+import org.prbb.experiments.study.Study;
+import org.prbb.experiments.text.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        description = "Run a study and report on it. The same command again resumes it.",
+        footer = {"%nExample:", "  prbb run study.toml --plugin MyOperator.java"})
+final class RunCommand extends Subcommand {
+    private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+
+    @Parameters(paramLabel = "STUDY.toml", description = "The study file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "By default results/ and the study file's name.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ThreadsFlag threads = new ThreadsFlag();
+
+    @Mixin
+    private PluginFlag plugins = new PluginFlag();
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Make only part I of N, counted from 1, for `merge`.")
+    private String shardText = "1/1";
+
+    @Option(names = "--no-report", description = "Make the runs, and no tables, figures or report.")
+    private boolean noReport;
+
+    @Override
+    public Integer call() throws IOException {
+        Shard shard = shard();
+        boolean whole = shard.equals(Shard.WHOLE);
+        Study study = Study.read(file, plugins.catalog());
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        Path folder = Objects.requireNonNullElse(
+                out, Path.of("results", whole ? stem : stem + "-" + shard.index() + "-of-" + shard.count()));
+        try (StudyJob job = StudyJob.run(study, folder, shard, threads.get(), err())) {
+            if (noReport || !whole) {
+                out().println("Runs: " + folder.resolve(ResultsFolder.RUNS));
+                if (Files.exists(folder.resolve("report.html"))) {
+                    err().println("The report there is from before; `prbb analyze` brings it up to date.");
+                }
+            } else {
+                Analysis analysis = Analysis.of(job.results(), Settings.DEFAULT);
+                Path report = job.report(analysis, List.of(), threads.get());
+                out().println(analysis.summary() + "\nReport: " + report);
+            }
+        }
+        return 0;
+    }
+
+    private Shard shard() {
+        Matcher parts = SHARD.matcher(shardText);
+        if (!parts.matches()) {
+            throw new InputException("--shard takes I/N, such as 2/8, but is " + shardText);
+        }
+        try {
+            return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--shard " + shardText + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.prbb.paper;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.prbb.experiments.catalog.Catalog;
+import org.prbb.experiments.study.Study;
+
+/** The reproduction's study files, which travel in the jar. */
+public final class Studies {
+    private Studies() {}
+
+    /** The paper's experiment. */
+    public static Study paper() {
+        return named("paper");
+    }
+
+    /** A smoke run of a few seconds. */
+    public static Study quick() {
+        return named("quick");
+    }
+
+    static Study named(String name) {
+        try (InputStream in = Objects.requireNonNull(Studies.class.getResourceAsStream(name + ".toml"), name)) {
+            return Study.parse(name + ".toml", new String(in.readAllBytes(), UTF_8), Catalog.builtIn());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
