@@ -24,7 +24,9 @@ final class ListCommand extends Subcommand {
             text.append(text.isEmpty() ? "" : "\n").append(kind.word()).append(" =\n");
             for (Entry<?> entry : catalog.entries(kind)) {
                 String source = entry.code().isPresent() ? "[plug-in] " : "";
-                text.append(("  %-23s %s".formatted(entry.name(), source + entry.about())).stripTrailing())
+                text.append("  %-23s %s"
+                                .formatted(entry.name(), source + entry.about())
+                                .stripTrailing())
                         .append('\n');
                 entry.keys().forEach(key -> text.append("    %-21s   %s\n".formatted(key.name(), describe(key))));
             }
