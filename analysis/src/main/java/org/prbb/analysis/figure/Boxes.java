@@ -81,7 +81,10 @@ final class Boxes {
             chart.segment(whisker[0], y, whisker[1], y, colour, Drawing.stroke(0.7));
             chart.segment(whisker[1], y - half / 2, whisker[1], y + half / 2, colour, Drawing.stroke(0.7));
         }
-        chart.box(x[1], x[3], y - half, y + half, box.pen().wash(0.4), colour);
+        // A narrower box would lie wholly under its median.
+        if ((x[3] - x[1]) * chart.width() > 0.2) {
+            chart.box(x[1], x[3], y - half, y + half, box.pen().wash(0.4), colour);
+        }
         chart.segment(x[2], y - half, x[2], y + half, Color.BLACK, Drawing.stroke(1));
     }
 }

@@ -23,9 +23,10 @@ final class Drawing {
         this.size = size;
     }
 
+    /** Its joins are bevelled: JDK 17 and JDK 25 paint round and mitred ones differently. */
     static BasicStroke stroke(double width, float... dashes) {
         return new BasicStroke(
-                (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, dashes.length == 0 ? null : dashes, 0);
+                (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes.length == 0 ? null : dashes, 0);
     }
 
     List<Mark> marks() {

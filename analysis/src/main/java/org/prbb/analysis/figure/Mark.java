@@ -11,7 +11,7 @@ sealed interface Mark {
 
     record Fill(Shape shape, Color colour) implements Mark {}
 
-    /** A line with butt ends and round joins. */
+    /** A line with butt ends and bevelled joins. */
     record Stroke(Shape shape, Color colour, BasicStroke stroke) implements Mark {}
 
     /**

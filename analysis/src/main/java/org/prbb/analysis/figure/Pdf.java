@@ -1,5 +1,6 @@
 package org.prbb.analysis.figure;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -42,7 +43,7 @@ final class Pdf {
             document.addPage(sheet);
             try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
                 page.transform(new Matrix(1, 0, 0, -1, 0, (float) drawing.height()));
-                page.setLineJoinStyle(1);
+                page.setLineJoinStyle(BasicStroke.JOIN_BEVEL);
                 Pdf pdf = new Pdf(page, PDType0Font.load(document, typeface, true));
                 for (Mark mark : drawing.marks()) {
                     pdf.write(mark);

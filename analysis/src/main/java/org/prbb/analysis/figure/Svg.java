@@ -2,23 +2,29 @@ package org.prbb.analysis.figure;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.StringJoiner;
-import javax.xml.XMLConstants;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Writes a drawing as SVG. Text stays editable, in whichever the viewer has of three fonts with the same measures. */
+/**
+ * Writes a drawing as SVG. In a viewer's own font labels would overlap, so each glyph is defined once as an outline,
+ * and a label keeps its text as a title.
+ */
 final class Svg {
     /** For each kind of segment, as PathIterator numbers them: move, line, quadratic, cubic, close. */
     private static final int[] COORDINATES = {2, 2, 4, 6, 0};
+
+    private static final String XLINK = "http://www.w3.org/1999/xlink";
+    private static final int GLYPH_SIZE = 100;
 
     private final XMLStreamWriter xml;
 
@@ -41,14 +47,13 @@ final class Svg {
         String height = number(drawing.height());
         xml.writeStartElement("svg");
         xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
+        xml.writeNamespace("xlink", XLINK);
         xml.writeAttribute("width", width + "pt");
         xml.writeAttribute("height", height + "pt");
         xml.writeAttribute("viewBox", "0 0 " + width + " " + height);
-        xml.writeAttribute("font-family", "'Liberation Sans', Arial, Helvetica, sans-serif");
-        xml.writeAttribute("text-rendering", "geometricPrecision");
-        xml.writeAttribute("stroke-linejoin", "round");
-        xml.writeAttribute("xml", XMLConstants.XML_NS_URI, "space", "preserve");
+        xml.writeAttribute("stroke-linejoin", "bevel");
         xml.writeComment(Format.SIGNATURE);
+        glyphs(drawing);
         xml.writeEmptyElement("path");
         xml.writeAttribute("d", "M0 0H" + width + "V" + height + "H0Z");
         xml.writeAttribute("fill", "#fff");
@@ -81,17 +86,43 @@ final class Svg {
         }
     }
 
-    private void text(Mark.Text text) throws XMLStreamException {
-        xml.writeStartElement("text");
-        xml.writeAttribute("x", number(text.x()));
-        xml.writeAttribute("y", number(text.y()));
-        if (text.upward()) {
-            xml.writeAttribute("transform", "rotate(-90 " + number(text.x()) + " " + number(text.y()) + ")");
+    private void glyphs(Drawing drawing) throws XMLStreamException {
+        int[] characters = drawing.marks().stream()
+                .flatMapToInt(
+                        mark -> mark instanceof Mark.Text text ? text.text().codePoints() : IntStream.empty())
+                .filter(character -> character != ' ')
+                .distinct()
+                .toArray();
+        xml.writeStartElement("defs");
+        for (int character : characters) {
+            xml.writeCharacters("\n");
+            path(Typeface.outline(Character.toString(character), GLYPH_SIZE));
+            xml.writeAttribute("id", "glyph" + character);
         }
-        xml.writeAttribute("font-size", number(text.size()));
-        xml.writeAttribute("text-anchor", text.anchor().name().toLowerCase(Locale.ROOT));
+        xml.writeEndElement();
+    }
+
+    private void text(Mark.Text text) throws XMLStreamException {
+        AffineTransform placement = text.placement();
+        xml.writeStartElement("g");
+        xml.writeAttribute(
+                "transform",
+                "translate(" + number(placement.getTranslateX()) + " " + number(placement.getTranslateY()) + ")"
+                        + (text.upward() ? " rotate(-90)" : "") + " scale("
+                        + BigDecimal.valueOf(Math.round(text.size() * 100), 4) + ")");
         colour("fill", text.colour());
+        xml.writeStartElement("title");
         xml.writeCharacters(text.text());
+        xml.writeEndElement();
+        double x = 0;
+        for (int character : text.text().codePoints().toArray()) {
+            if (character != ' ') {
+                xml.writeEmptyElement("use");
+                xml.writeAttribute("xlink", XLINK, "href", "#glyph" + character);
+                xml.writeAttribute("x", number(x));
+            }
+            x += Typeface.width(Character.toString(character), GLYPH_SIZE);
+        }
         xml.writeEndElement();
     }
 

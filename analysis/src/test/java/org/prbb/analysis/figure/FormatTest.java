@@ -47,12 +47,13 @@ class FormatTest {
     }
 
     @Test
-    void theSvgIsWellFormedWithItsLabelsAsText() throws Exception {
+    void theSvgNeedsNoFontAndKeepsItsLabelsAsText() throws Exception {
         FIGURE.save(folder.resolve("a.svg"));
+        assertThat(folder.resolve("a.svg")).content().doesNotContain("<text", "font");
         NodeList texts = DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("a.svg").toFile())
-                .getElementsByTagNameNS("http://www.w3.org/2000/svg", "text");
+                .getElementsByTagNameNS("http://www.w3.org/2000/svg", "title");
         assertThat(IntStream.range(0, texts.getLength())
                         .mapToObj(i -> texts.item(i).getTextContent()))
                 .containsAll(Samples.AWKWARD);
