@@ -2,12 +2,14 @@ package org.prbb.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
+import java.util.Optional;
 import org.prbb.experiments.results.Version;
 import org.prbb.experiments.text.InputException;
 import picocli.CommandLine;
@@ -57,8 +59,8 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         // Elsewhere than on a Windows console, the default is ASCII too often to trust with users' labels.
-        Charset charset = File.separatorChar == '\\' && System.console() != null
-                ? System.console().charset()
+        Charset charset = File.separatorChar == '\\'
+                ? Optional.ofNullable(System.console()).map(Console::charset).orElse(UTF_8)
                 : UTF_8;
         System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
     }

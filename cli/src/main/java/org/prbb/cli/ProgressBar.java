@@ -24,10 +24,10 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
         this.seconds = seconds;
     }
 
-    /** Java cannot tell whether standard error is a terminal, so the launcher says; failing that, the console does. */
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
     static ProgressBar on(PrintWriter err) {
         long start = System.nanoTime();
-        boolean terminal = Boolean.parseBoolean(System.getProperty("prbb.terminal", "" + (System.console() != null)));
+        boolean terminal = Boolean.getBoolean("prbb.terminal");
         return new ProgressBar(
                 err, terminal, () -> Duration.ofNanos(System.nanoTime() - start).toSeconds());
     }
