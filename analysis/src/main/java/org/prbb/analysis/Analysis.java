@@ -46,8 +46,8 @@ public final class Analysis {
         StringBuilder text = new StringBuilder();
         verdict.warnings().forEach(warning -> text.append(Wrap.paragraph("Warning: ", warning)));
         text.append(text.isEmpty() ? "" : "\n");
-        verdict.paragraphs().forEach(paragraph -> text.append(Wrap.paragraph("", paragraph)));
-        return text + "\n" + new AcrossTables(statistics).overview().text();
+        verdict.paragraphs().forEach(paragraph -> text.append(Wrap.paragraph("", paragraph) + "\n"));
+        return text + new AcrossTables(statistics).overview().text();
     }
 
     /**

@@ -3,10 +3,10 @@ package org.prbb.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.prbb.analysis.Samples.F;
 import static org.prbb.analysis.Samples.add;
-import static org.prbb.analysis.Samples.from;
-import static org.prbb.analysis.Samples.of;
 import static org.prbb.analysis.Samples.oneCase;
+import static org.prbb.analysis.Samples.series;
 import static org.prbb.analysis.Samples.statistics;
+import static org.prbb.analysis.Samples.values;
 import static org.prbb.analysis.Samples.wide;
 
 import java.io.IOException;
@@ -37,7 +37,7 @@ import org.prbb.analysis.table.Table;
 class AnalysisTest {
     @Test
     void writesTheDocumentedColumnsAndPutsLeadingSectionsFirst(@TempDir Path out) throws IOException {
-        Results results = oneCase(of(4, 5, 6, 7, 8), of(1, 1, 1, 1, 1))
+        Results results = oneCase(values(4, 5, 6, 7, 8), values(1, 1, 1, 1, 1))
                 .control("b")
                 .warning("A smoke run.")
                 .method("Runs were seeded.")
@@ -66,7 +66,7 @@ class AnalysisTest {
 
     @Test
     void boldsEveryBestValueAndMarksFromTheControlsSide() {
-        Table medians = new ResultTables(statistics(oneCase(from(1000, 9), from(1000, 9), from(1010, 9))))
+        Table medians = new ResultTables(statistics(oneCase(series(1000, 9), series(1000, 9), series(1010, 9))))
                 .all()
                 .get(0);
         assertThat(medians.markdown())
@@ -75,7 +75,7 @@ class AnalysisTest {
 
     @Test
     void theSummaryStartsWithWarningsAndNamesLosses() {
-        Results.Builder results = oneCase(from(10, 9), from(0, 9)).warning("The study is unfinished.");
+        Results.Builder results = oneCase(series(10, 9), series(0, 9)).warning("The study is unfinished.");
         String summary = Analysis.of(add(results, new Case("g", 1), "a", 1).build(), Settings.DEFAULT)
                 .summary();
         assertThat(summary).startsWith("Warning: The study is unfinished.\nWarning: Left out of the ranks");
@@ -100,7 +100,8 @@ class AnalysisTest {
 
     @Test
     void theLocaleChangesNothing() {
-        Results results = wide(of(1234.5, 0.25), of(1e-9, 7.5), of(3, 2)).build();
+        Results results =
+                wide(values(1234.5, 0.25), values(1e-9, 7.5), values(3, 2)).build();
         String plain = everything(results);
         Locale before = Locale.getDefault();
         try {
@@ -114,7 +115,7 @@ class AnalysisTest {
     /** Each run is a case, an algorithm and a fitness, so cells are missing, single, constant and unequal by chance. */
     @Property(seed = "4", tries = 120)
     void awkwardResultsNeverGiveNaN(@ForAll("runs") List<List<Integer>> runs) {
-        double[] values = of(0, -0.0, 1e-300, 3e-300, 1, 1e300, -1e300, 1e300);
+        double[] values = values(0, -0.0, 1e-300, 3e-300, 1, 1e300, -1e300, 1e300);
         Results.Builder results = Results.builder("test");
         runs.forEach(r -> add(results, new Case("f", r.get(0) % 3), "a" + r.get(1) % 3, values[r.get(2)]));
         Results built = results.build();

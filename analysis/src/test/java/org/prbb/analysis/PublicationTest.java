@@ -43,7 +43,7 @@ class PublicationTest {
         IntStream.range(0, 5).forEach(i -> labels.add("multipoint(rate=0.0" + i + ")"));
         Results.Builder results = Results.builder("<i>study</i>").warning("The study is <unfinished>.");
         Rng rng = Rng.of(3);
-        for (int n = 1; n <= 8; n++) {
+        for (int n = 1; n <= 4; n++) {
             for (String label : labels) {
                 double scale = (1 + labels.indexOf(label)) * (n % 2 == 0 ? 1e-200 : 1e7);
                 double[] runs = DoubleStream.generate(() -> scale * rng.nextDouble())

@@ -44,12 +44,12 @@ public final class Samples {
         return Statistics.of(results.build(), Settings.DEFAULT);
     }
 
-    public static double[] of(double... values) {
+    public static double[] values(double... values) {
         return values;
     }
 
     /** The values first, first + 1, and so on. */
-    public static double[] from(double first, int count) {
+    public static double[] series(double first, int count) {
         return IntStream.range(0, count).mapToDouble(i -> first + i).toArray();
     }
 

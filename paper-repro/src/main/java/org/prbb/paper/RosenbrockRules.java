@@ -98,8 +98,8 @@ final class RosenbrockRules {
 
         @Override
         public String toString() {
-            return (samples - against.size()) + " of " + samples + " samples (in " + clear
-                    + " the median's whole 95% interval is)";
+            return (samples - against.size()) + " of " + samples + " samples (" + clear
+                    + " with the mean outside the median's 95% interval)";
         }
     }
 

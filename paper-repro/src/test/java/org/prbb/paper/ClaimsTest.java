@@ -59,18 +59,26 @@ class ClaimsTest {
         Results results() {
             Results.Builder results = Results.builder("made up");
             for (Case problem : Cases.ALL) {
-                for (String algorithm : Stream.concat(Stream.of(PRBB), ROLES.variants().stream()).toList()) {
+                for (String algorithm : Stream.concat(Stream.of(PRBB), ROLES.variants().stream())
+                        .toList()) {
                     long[] steps = algorithm.equals(PRBB)
                             ? prbbSteps.getOrDefault(problem, new long[] {1, 10, 100})
                             : new long[] {1, 10, 5000};
                     for (int run = 0; run < RUNS; run++) {
-                        double fitness = changed.getOrDefault(List.of(problem, algorithm), r -> usual(problem, algorithm, r))
+                        double fitness = changed.getOrDefault(
+                                        List.of(problem, algorithm), r -> usual(problem, algorithm, r))
                                 .applyAsDouble(run);
                         Curve curve = new Curve(steps, new double[] {1e9, fitness + 0.01, fitness});
                         results.add(
                                 problem,
                                 algorithm,
-                                new Run(run + 1, 0, fitness, OptionalLong.of(10_000), OptionalLong.of(steps[2]), Optional.of(curve)));
+                                new Run(
+                                        run + 1,
+                                        0,
+                                        fitness,
+                                        OptionalLong.of(10_000),
+                                        OptionalLong.of(steps[2]),
+                                        Optional.of(curve)));
                     }
                 }
             }
@@ -105,7 +113,8 @@ class ClaimsTest {
                 Arguments.of(4, PARTLY, new World().with(one, PRBB, run -> run)),
                 Arguments.of(4, NOT_REPRODUCED, new World().with(LARGE_ROSENBROCK, PRBB, run -> 9000 + run)),
                 Arguments.of(5, PARTLY, new World().with(one, SINGLE, noisy)),
-                Arguments.of(5, NOT_REPRODUCED, new World().with(one, SINGLE, noisy).with(one, PRBB, run -> 7)),
+                Arguments.of(
+                        5, NOT_REPRODUCED, new World().with(one, SINGLE, noisy).with(one, PRBB, run -> 7)),
                 Arguments.of(6, REPRODUCED, new World().with(LARGE_ROSENBROCK, SINGLE, run -> 680)),
                 Arguments.of(6, PARTLY, new World().with(LARGE_ROSENBROCK, SINGLE, run -> 690)),
                 Arguments.of(6, NOT_REPRODUCED, new World().with(LARGE_ROSENBROCK, SINGLE, run -> 710)),
@@ -127,14 +136,19 @@ class ClaimsTest {
         assertThat(ledger.verdicts()).hasSize(10).containsOnly(REPRODUCED);
         assertThat(ledger.findings().get(2).disagreeing()).containsExactly(ROSENBROCK_50, ROSENBROCK_100);
         assertThat(ledger.findings().get(2).measured()).startsWith("14 of 16 cases agree (88%). Of 48 comparisons");
-        assertThat(ledger.text().lines()).contains("  Disagree  rosenbrock 50, 100").allMatch(line -> line.length() <= 100);
-        assertThat(ledger.section().tables().get(0).csv()).hasLineCount(11).contains("\"rosenbrock 50, 100\",reproduced");
+        assertThat(ledger.text().lines())
+                .contains("  Disagree  rosenbrock 50, 100")
+                .allMatch(line -> line.length() <= 100);
+        assertThat(ledger.section().tables().get(0).csv())
+                .hasLineCount(11)
+                .contains("\"rosenbrock 50, 100\",reproduced");
     }
 
     @ParameterizedTest(name = "claim {0}: {1}")
     @MethodSource("departures")
     void eachRuleGivesEachVerdict(int claim, Verdict verdict, World world) {
-        assertThat(Claims.judge(world.results(), ROLES).verdicts().get(claim - 1)).isEqualTo(verdict);
+        assertThat(Claims.judge(world.results(), ROLES).verdicts().get(claim - 1))
+                .isEqualTo(verdict);
     }
 
     @Test
@@ -144,7 +158,8 @@ class ClaimsTest {
         assertThat(Claims.judge(results, otherMultipoint).verdicts())
                 .startsWith(REPRODUCED)
                 .endsWith(REPRODUCED, NOT_JUDGED, NOT_JUDGED, NOT_JUDGED);
-        assertThat(Claims.judge(Results.builder("empty").build(), ROLES).verdicts()).containsOnly(NOT_JUDGED);
+        assertThat(Claims.judge(Results.builder("empty").build(), ROLES).verdicts())
+                .containsOnly(NOT_JUDGED);
     }
 
     @Test
@@ -160,7 +175,10 @@ class ClaimsTest {
         assertThat(tables)
                 .map(table -> table.name() + " " + table.csv().lines().count())
                 .containsExactly(
-                        "group-a-single-point 69", "group-b-single-point 65", "group-a-multipoint 69", "group-b-multipoint 65");
+                        "group-a-single-point 69",
+                        "group-b-single-point 65",
+                        "group-a-multipoint 69",
+                        "group-b-multipoint 65");
         // SciPy: Welch's p is 0.456, and the F-test's 1.5e-8.
         assertThat(tables.get(1).markdown())
                 .contains(

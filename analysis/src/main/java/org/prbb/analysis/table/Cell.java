@@ -79,7 +79,7 @@ public final class Cell {
         return new Cell(field, shown, numeric, condition, mark);
     }
 
-    /** This cell with a raised sign, which the caption must explain. */
+    /** This cell with a sign after it, which the caption must explain. */
     public Cell marked(String sign) {
         return new Cell(field, shown, numeric, bold, sign);
     }

@@ -25,7 +25,7 @@ final class Html {
                     column.width() > PROSE_WIDTH / 2,
                     cell.shown(),
                     cell.bold(),
-                    !cell.mark().isEmpty(),
+                    column.marked(),
                     cell.mark());
         }
     }

@@ -32,7 +32,8 @@ final class Latex {
     }
 
     /** A cell: {@code math}, which we made and is not escaped, or else {@code lines} of text. */
-    record Entry(boolean numeric, String math, List<String> lines, String side, boolean bold, String mark) {
+    record Entry(
+            boolean numeric, String math, List<String> lines, String side, boolean bold, boolean marked, String mark) {
         static Entry of(Shown column, Cell cell) {
             return new Entry(
                     cell.numeric(),
@@ -40,15 +41,12 @@ final class Latex {
                     Wrap.lines(cell.shown(), column.width()),
                     sideOf(column),
                     cell.bold(),
+                    column.marked(),
                     cell.mark());
         }
 
         boolean stacked() {
             return lines.size() > 1;
-        }
-
-        boolean marked() {
-            return !mark.isEmpty();
         }
     }
 

@@ -4,44 +4,53 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A column as readers see it.
  *
+ * @param marked whether any cell has a mark, for which all then leave room
  * @param width the characters that its cells may take on a line
  */
-record Shown(int index, String heading, boolean key, boolean numeric, int width) {
+record Shown(int index, String heading, boolean key, boolean numeric, boolean marked, int width) {
     static final int GAP = 2;
     private static final int NARROWEST_TEXT = 18;
-    private static final int WIDEST_HEADING_WORD = 14;
+    private static final int WIDEST_HEADING_LINE = 14;
 
     static Shown of(int index, Table.Column column, List<Table.Row> rows) {
         boolean numeric = false;
+        boolean marked = false;
         int width = 0;
         for (Table.Row row : rows) {
             Cell cell = row.cells().get(index);
             numeric |= cell.numeric();
+            marked |= !cell.mark().isEmpty();
             width = Math.max(width, cell.toString().length());
         }
-        return new Shown(index, column.heading(), column.key(), numeric, width);
+        return new Shown(index, column.heading(), column.key(), numeric, marked, width);
     }
 
-    /** These columns, each wide enough for its heading, with the widest texts narrowed until all fit, if they can. */
+    /**
+     * These columns, each wide enough for its heading on about two lines, with texts narrowed until all fit, if they can.
+     * A text keeps a width in proportion to the square root of its length, which keeps the rows low.
+     */
     static List<Shown> fit(List<Shown> columns, int limit) {
         List<Shown> fitted = new ArrayList<>();
         for (Shown column : columns) {
-            int word = Wrap.longestWord(column.heading);
-            fitted.add(column.withWidth(Math.max(column.width, Math.min(word, WIDEST_HEADING_WORD))));
+            int heading = Math.max(Wrap.longestWord(column.heading), column.heading.length() / 2 + 1);
+            int width = Math.max(column.width, Math.min(heading, WIDEST_HEADING_LINE));
+            fitted.add(column.withWidth(Math.min(width, limit)));
         }
         while (width(fitted) > limit) {
-            Optional<Shown> widest = fitted.stream()
-                    .filter(column -> !column.numeric && column.width > NARROWEST_TEXT)
-                    .max(Comparator.comparingInt(Shown::width));
+            Optional<Integer> widest = IntStream.range(0, fitted.size())
+                    .filter(i -> !fitted.get(i).numeric && fitted.get(i).width > NARROWEST_TEXT)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> fitted.get(i).width / Math.sqrt(columns.get(i).width)));
             if (widest.isEmpty()) {
                 break;
             }
-            Shown column = widest.get();
-            fitted.set(fitted.indexOf(column), column.withWidth(Math.min(column.width - 1, limit)));
+            Shown column = fitted.get(widest.get());
+            fitted.set(widest.get(), column.withWidth(column.width - 1));
         }
         return fitted;
     }
@@ -52,7 +61,7 @@ record Shown(int index, String heading, boolean key, boolean numeric, int width)
     }
 
     Shown withWidth(int characters) {
-        return new Shown(index, heading, key, numeric, characters);
+        return new Shown(index, heading, key, numeric, marked, characters);
     }
 
     Cell in(Table.Row row) {

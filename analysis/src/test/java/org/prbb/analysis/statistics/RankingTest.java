@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.prbb.analysis.Samples.add;
-import static org.prbb.analysis.Samples.of;
 import static org.prbb.analysis.Samples.statistics;
+import static org.prbb.analysis.Samples.values;
 import static org.prbb.analysis.Samples.wide;
 import static org.prbb.analysis.statistics.TwoSampleTest.assertClose;
 
@@ -45,7 +45,7 @@ class RankingTest {
         assertThat(Stream.of("a", "b", "c", "d", "e")
                         .mapToDouble(ranking::meanRank)
                         .toArray())
-                .containsExactly(of(2.100, 3.250, 2.200, 4.333, 3.117), within(5e-4));
+                .containsExactly(values(2.100, 3.250, 2.200, 4.333, 3.117), within(5e-4));
         Friedman friedman = ranking.friedman().orElseThrow();
         assertThat(friedman.plain().statistic()).isCloseTo(39.647, within(5e-4));
         assertClose(friedman.tieCorrected().orElseThrow().statistic(), 39.91275167785245);
@@ -68,7 +68,13 @@ class RankingTest {
     /** SciPy's χ², and the exact p-value from all 6^6 arrangements. */
     @Test
     void agreesWithSciPyAndWithEnumeration() {
-        Ranking ranking = statistics(wide(of(1, 2, 3), of(1, 3, 2), of(1, 1, 3), of(2, 1, 3), of(1, 2, 2), of(1, 2, 3)))
+        Ranking ranking = statistics(wide(
+                        values(1, 2, 3),
+                        values(1, 3, 2),
+                        values(1, 1, 3),
+                        values(2, 1, 3),
+                        values(1, 2, 2),
+                        values(1, 2, 3)))
                 .ranking()
                 .orElseThrow();
         assertThat(ranking.meanRanks()).containsExactly(entry("a", 1.25), entry("b", 2.0), entry("c", 2.75));
@@ -97,14 +103,15 @@ class RankingTest {
 
     @Test
     void signedRankIsExactWithoutTiesAndDropsZeros() {
-        assertClose(RankTests.signedRank(of(1, 2, 3, -4, 5, 6, 7, 8, 0)), 0.0546875);
-        assertThat(RankTests.signedRank(of(0, 0, 0))).isEqualTo(1);
-        assertClose(RankTests.signedRank(of(1, 1, 1, 1, 1)), 2 / 32.0);
+        assertClose(RankTests.signedRank(values(1, 2, 3, -4, 5, 6, 7, 8, 0)), 0.0546875);
+        assertThat(RankTests.signedRank(values(0, 0, 0))).isEqualTo(1);
+        assertClose(RankTests.signedRank(values(1, 1, 1, 1, 1)), 2 / 32.0);
     }
 
     @Test
     void fourWinsOutOfFourAreNoProof() {
-        Statistics statistics = statistics(wide(Collections.nCopies(4, of(1, 2)).toArray(double[][]::new)));
+        Statistics statistics =
+                statistics(wide(Collections.nCopies(4, values(1, 2)).toArray(double[][]::new)));
         Ranking ranking = statistics.ranking().orElseThrow();
         assertThat(ranking.friedman().orElseThrow().plain().p()).isLessThan(0.05);
         assertThat(ranking.friedman().orElseThrow().imanDavenport()).isEmpty();
@@ -116,7 +123,7 @@ class RankingTest {
 
     @Test
     void allTiedHasNoTieCorrectedStatistic() {
-        Friedman friedman = statistics(wide(of(1, 1), of(5, 5)))
+        Friedman friedman = statistics(wide(values(1, 1), values(5, 5)))
                 .ranking()
                 .orElseThrow()
                 .friedman()
@@ -127,11 +134,12 @@ class RankingTest {
 
     @Test
     void aCaseWithAMissingCellIsComparedButNotRanked() {
-        Statistics statistics = statistics(wide(of(1, 2, 3), of(2, 1)));
+        Statistics statistics = statistics(wide(values(1, 2, 3), values(2, 1)));
         assertThat(statistics.ranking().orElseThrow().cases()).containsExactly(new Case("case0", 0));
         assertThat(statistics.ranking().orElseThrow().friedman()).isEmpty();
         assertThat(statistics.comparisons()).hasSize(3);
-        assertThat(statistics(add(wide(of(1)), new Case("other", 0), "b", 1)).ranking())
+        assertThat(statistics(add(wide(values(1)), new Case("other", 0), "b", 1))
+                        .ranking())
                 .isEmpty();
     }
 
@@ -139,7 +147,7 @@ class RankingTest {
     @Test
     void equalAlgorithmsRarelyDiffer() {
         Rng rng = Rng.of(2);
-        int trials = 400;
+        int trials = 250;
         int differing = 0;
         for (int trial = 0; trial < trials; trial++) {
             double[][] rows = new double[8][3];

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.prbb.analysis.Samples.F;
-import static org.prbb.analysis.Samples.from;
-import static org.prbb.analysis.Samples.of;
 import static org.prbb.analysis.Samples.oneCase;
+import static org.prbb.analysis.Samples.series;
 import static org.prbb.analysis.Samples.statistics;
+import static org.prbb.analysis.Samples.values;
 import static org.prbb.analysis.statistics.TwoSampleTest.assertClose;
 
 import java.util.Optional;
@@ -23,7 +23,12 @@ class SummaryTest {
     @Test
     void summarisesAsRDoes() {
         Summary summary = summary(8, 1, 4, 2);
-        assertThat(of(summary.min(), summary.lowerQuartile(), summary.median(), summary.upperQuartile(), summary.max()))
+        assertThat(values(
+                        summary.min(),
+                        summary.lowerQuartile(),
+                        summary.median(),
+                        summary.upperQuartile(),
+                        summary.max()))
                 .containsExactly(1, 1.75, 3, 5, 8);
         assertThat(summary.mean()).isEqualTo(3.75);
         assertClose(summary.sd().orElseThrow(), Math.sqrt(28.75 / 3));
@@ -60,7 +65,8 @@ class SummaryTest {
 
     @Test
     void aChosenTargetNeedsNoTraceAndFollowsTheDirection() {
-        Statistics statistics = Statistics.of(oneCase(from(1, 4)).maximize(F).build(), Settings.DEFAULT.withTarget(2));
+        Statistics statistics =
+                Statistics.of(oneCase(series(1, 4)).maximize(F).build(), Settings.DEFAULT.withTarget(2));
         assertThat(statistics.summary(F, "a").orElseThrow().success())
                 .hasValue(new Success(2, 3, 4, OptionalDouble.empty()));
     }
@@ -76,7 +82,7 @@ class SummaryTest {
     /** On 0..100 the mean's standard error is 29.15/√101, and the median's interval is a binomial one, 40 to 60. */
     @Test
     void bootstrapIntervalsAgreeWithTheory() {
-        Statistics statistics = statistics(oneCase(from(0, 101), from(0, 101)));
+        Statistics statistics = statistics(oneCase(series(0, 101), series(0, 101)));
         assertNear(statistics.meanInterval(F, "a"), 50 - 1.96 * 2.901, 50 + 1.96 * 2.901, 0.5);
         assertNear(statistics.medianInterval(F, "a"), 40, 60, 1.01);
         double error = Math.sqrt(2 / (12.0 * 101));
@@ -85,7 +91,8 @@ class SummaryTest {
 
     @Test
     void bootstrapIntervalsDependOnTheSampleAlone() {
-        Statistics statistics = statistics(oneCase(of(1, 5, 2, 9, 7), of(9, 7, 5, 2, 1), of(1, 2, 3, 4), from(10, 5)));
+        Statistics statistics =
+                statistics(oneCase(values(1, 5, 2, 9, 7), values(9, 7, 5, 2, 1), values(1, 2, 3, 4), series(10, 5)));
         assertThat(statistics.meanInterval(F, "a")).isPresent().isEqualTo(statistics.meanInterval(F, "b"));
         assertThat(statistics.meanInterval(F, "c")).isEmpty();
         assertThat(statistics.a12Interval(F, "d")).hasValue(new Interval(1, 1));
@@ -93,7 +100,7 @@ class SummaryTest {
 
     @Test
     void faultySettingsAreRefused() {
-        Results results = oneCase(of(1)).build();
+        Results results = oneCase(values(1)).build();
         assertThatThrownBy(() -> Statistics.of(results, Settings.DEFAULT.withControl("A")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Did you mean \"a\"?");
@@ -103,8 +110,8 @@ class SummaryTest {
     }
 
     private static void assertNear(Optional<Interval> interval, double low, double high, double tolerance) {
-        assertThat(of(interval.orElseThrow().low(), interval.orElseThrow().high()))
-                .containsExactly(of(low, high), within(tolerance));
+        assertThat(values(interval.orElseThrow().low(), interval.orElseThrow().high()))
+                .containsExactly(values(low, high), within(tolerance));
     }
 
     private static Summary summary(double... values) {
@@ -112,7 +119,7 @@ class SummaryTest {
     }
 
     private static Run traced(long found, double fitness) {
-        Curve curve = new Curve(new long[] {1, found}, of(50, fitness));
+        Curve curve = new Curve(new long[] {1, found}, values(50, fitness));
         return new Run(1, 0, fitness, OptionalLong.of(1000), OptionalLong.of(found), Optional.of(curve));
     }
 }

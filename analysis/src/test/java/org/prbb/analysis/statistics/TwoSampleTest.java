@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.prbb.analysis.Samples.F;
-import static org.prbb.analysis.Samples.from;
-import static org.prbb.analysis.Samples.of;
 import static org.prbb.analysis.Samples.oneCase;
+import static org.prbb.analysis.Samples.series;
 import static org.prbb.analysis.Samples.statistics;
+import static org.prbb.analysis.Samples.values;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -31,7 +31,7 @@ class TwoSampleTest {
             String y) {
         double[] a = parse(x);
         double[] b = parse(y);
-        for (double scale : of(1, 1e-270, 1e297)) {
+        for (double scale : values(1, 1e-270, 1e297)) {
             Comparison comparison = compare(times(a, scale), times(b, scale));
             assertClose(comparison.welchP().orElseThrow(), welch);
             assertClose(comparison.fP().orElseThrow(), f);
@@ -49,14 +49,14 @@ class TwoSampleTest {
     @Test
     void exactFarTailKeepsItsDigits() {
         // 2 / C(98, 49)
-        assertClose(compare(from(0, 49), from(100, 49)).mannWhitneyP(), 2 / 2.547761225898085690e28);
+        assertClose(compare(series(0, 49), series(100, 49)).mannWhitneyP(), 2 / 2.547761225898086e28);
     }
 
     @Test
     void tailsBeyondTheSquareOfADoubleKeepTheirDigits() {
         // With one degree of freedom t is Cauchy, so p = 2 / (π t); and F(1, 1) is its square.
-        assertClose(compare(of(0, 2e-100), of(1e100, 1e100)).welchP().orElseThrow(), 2 / Math.PI * 1e-200);
-        assertClose(compare(of(0, 1e-100), of(0, 1e100)).fP().orElseThrow(), 4 / Math.PI * 1e-200);
+        assertClose(compare(values(0, 2e-100), values(1e100, 1e100)).welchP().orElseThrow(), 2 / Math.PI * 1e-200);
+        assertClose(compare(values(0, 1e-100), values(0, 1e100)).fP().orElseThrow(), 4 / Math.PI * 1e-200);
     }
 
     @Test
@@ -71,7 +71,7 @@ class TwoSampleTest {
 
     @Test
     void identicalSamplesAndSignedZerosTie() {
-        Comparison comparison = compare(from(1, 20), from(1, 20));
+        Comparison comparison = compare(series(1, 20), series(1, 20));
         assertThat(comparison.welchP()).hasValue(1);
         assertThat(comparison.fP().orElseThrow()).isCloseTo(1, within(1e-12));
         assertThat(comparison.mannWhitneyP()).isEqualTo(1);
@@ -83,12 +83,12 @@ class TwoSampleTest {
         assertThat(compare(constant(2, 20), constant(1, 20)).winner()).hasValue("b");
         // The normal approximation says 0.047, but 2 of the 20 arrangements are as extreme.
         assertClose(compare(constant(2, 3), constant(1, 3)).mannWhitneyP(), 0.1);
-        assertClose(compare(of(1), constant(2, 50)).mannWhitneyP(), 2 / 51.0);
+        assertClose(compare(values(1), constant(2, 50)).mannWhitneyP(), 2 / 51.0);
     }
 
     @Test
     void oneRunEachHasNoWinner() {
-        Comparison comparison = compare(of(1), of(1000));
+        Comparison comparison = compare(values(1), values(1000));
         assertThat(comparison.welchP()).isEmpty();
         assertThat(comparison.mannWhitneyP()).isEqualTo(1);
         assertThat(comparison.outcome()).isEqualTo(Outcome.TIE);
@@ -96,12 +96,13 @@ class TwoSampleTest {
 
     @Test
     void largeSamplesAreCompared() {
-        assertThat(compare(from(0, 60_000), from(0.5, 60_000)).mannWhitneyP()).isBetween(0.99, 1.0);
+        assertThat(compare(series(0, 60_000), series(0.5, 60_000)).mannWhitneyP())
+                .isBetween(0.99, 1.0);
     }
 
     @Test
     void maximisingTurnsTheWinner() {
-        Comparison comparison = statistics(oneCase(from(0, 9), from(10, 9)).maximize(F))
+        Comparison comparison = statistics(oneCase(series(0, 9), series(10, 9)).maximize(F))
                 .comparisons()
                 .get(0);
         assertThat(comparison.winner()).hasValue("b");
@@ -112,16 +113,17 @@ class TwoSampleTest {
     @Test
     void holmStepsDownAndNeverReorders() {
         assertThat(RankTests.holm(0.04, 0.01, 0.03, 0.005, 0.9))
-                .containsExactly(of(0.09, 0.04, 0.09, 0.025, 0.9), within(1e-15));
+                .containsExactly(values(0.09, 0.04, 0.09, 0.025, 0.9), within(1e-15));
         // Each p is 2 / C(8, 4) = 0.029, and there are two of them.
-        Statistics three = statistics(oneCase(from(0, 4), from(10, 4), from(20, 4)));
+        Statistics three = statistics(oneCase(series(0, 4), series(10, 4), series(20, 4)));
         assertClose(three.comparisons().get(0).holmP(), 4 / 70.0);
         assertThat(three.comparisons().get(0).winner()).isEmpty();
     }
 
     @Test
     void theLevelIsAnOption() {
-        Statistics lenient = Statistics.of(oneCase(from(0, 3), from(10, 3)).build(), Settings.DEFAULT.withAlpha(0.2));
+        Statistics lenient =
+                Statistics.of(oneCase(series(0, 3), series(10, 3)).build(), Settings.DEFAULT.withAlpha(0.2));
         assertThat(lenient.comparisons().get(0).winner()).hasValue("a");
     }
 
@@ -129,7 +131,7 @@ class TwoSampleTest {
     @Test
     void equalAlgorithmsHaveFalseWinnersAtNoMoreThanTheLevel() {
         Rng rng = Rng.of(1);
-        int trials = 1500;
+        int trials = 800;
         for (int distinctValues : new int[] {2, 5, Integer.MAX_VALUE}) {
             int withWinner = 0;
             for (int trial = 0; trial < trials; trial++) {

@@ -70,12 +70,13 @@ class TableTest {
                 .contains(
                         "\\caption{50\\% of \\textless{}all\\textgreater{}}",
                         "a\\_b \\& 50\\% & \\textbf{\\boldmath $1.23{\\times}10^{-7}$}",
-                        "\\textless{}b\\textgreater{}\\textbar{}$\\mu$ & ${<}10^{-300}$ \\\\\n\\midrule\ntotal");
+                        "\\textless{}b\\textgreater{}\\textbar{}$\\mu$ & ${<}10^{-300}$",
+                        "\\midrule\ntotal & $3$");
     }
 
     @Test
     void htmlEscapes() {
-        assertThat(table.html()).contains("&lt;b&gt;", "<strong>1.23e-7</strong><sup>+</sup>");
+        assertThat(table.html()).contains("&lt;b&gt;", "<strong>1.23e-7</strong><small>+</small>");
     }
 
     @Test
