@@ -102,8 +102,9 @@ final class AcrossTables {
                         "friedman",
                         "Tests of whether the ranks of " + ranking.meanRanks().size() + " algorithms on "
                                 + ranking.cases().size() + " cases differ at all. At " + level + " they "
-                                + (ranking.differ() ? "do" : "do not") + ". n/a: every case ranks them alike"
-                                + " (Iman-Davenport), or all are tied (tie-corrected).")
+                                + (ranking.differ() ? "do" : "do not")
+                                + ". The least p-value that 9,999 permutations can give is 0.0001.")
+                .notApplicable("every case ranks the algorithms alike")
                 .key("test", "Test")
                 .column("statistic", "Statistic")
                 .column("df1", "df")
@@ -172,13 +173,14 @@ final class AcrossTables {
                                 + " algorithm's, and Wilcoxon's two-sided signed-rank test of the differences, not adjusted."
                                 + " R+ sums the ranks where " + control
                                 + " is better, R− those where it is worse. Cases"
-                                + " with larger fitness values weigh more. n/a: fewer than two shared cases.")
+                                + " with larger fitness values weigh more.")
                 .key("algorithm", "Algorithm")
                 .column("better", "Better")
                 .column("equal", "Equal")
                 .column("worse", "Worse")
                 .column("r_plus", "R+")
                 .column("r_minus", "R−")
+                .notApplicable("fewer than two shared cases")
                 .column("p", "p");
         for (Standing s : statistics.standings()) {
             Optional<Standing.SignedRank> test = s.means().signedRank();

@@ -66,7 +66,8 @@ final class Methods {
         List<String> sentences = new ArrayList<>();
         sentences.add("On each case we compared " + statistics.control() + " with every other algorithm by the"
                 + " two-sided Mann-Whitney test (exact for samples under 50 without ties, otherwise the normal"
-                + " approximation with tie and continuity corrections), adjusted the p-values within the case by Holm's"
+                + " approximation with tie and continuity corrections,"
+                + " bounded by the least attainable p-value), adjusted the p-values within the case by Holm's"
                 + " method, and named a winner at " + Words.level(statistics.alpha())
                 + ", with Vargha and Delaney's A12"
                 + " as the direction and size of the effect. These tests are not adjusted across cases. Welch's t-test"

@@ -27,7 +27,7 @@ final class PairTables {
                 + " F-test of variances, which says nothing on which is better, and the Mann-Whitney (MW) test, plain and"
                 + " Holm-adjusted within the case. The last names the winner, and is bold where significant at "
                 + Words.level(statistics.alpha()) + ". A12 is the chance that the control's run is the better, ties"
-                + " counting half. n/a: a sample of one run, or two constant samples.";
+                + " counting half.";
         CaseRows rows = new CaseRows(
                 "pairwise",
                 statistics.comparisons().isEmpty()
@@ -39,6 +39,7 @@ final class PairTables {
                 .key("algorithm", "Algorithm")
                 .column("welch_p", "Welch")
                 .column("f_p", "F")
+                .notApplicable("a sample of one run, or two constant samples")
                 .column("mann_whitney_p", "MW")
                 .column("holm_p", "Holm")
                 .column("a12", "A12")
@@ -64,13 +65,14 @@ final class PairTables {
                 "effects",
                 "Effect sizes: the chance (A12) that a run of " + statistics.control() + " is better than one of the"
                         + " other algorithm, ties counting half, with its 95% percentile bootstrap interval and its size"
-                        + " in Vargha and Delaney's words. n/a: fewer than five runs.",
+                        + " in Vargha and Delaney's words.",
                 statistics.rivals().size() == 1);
         rows.table()
                 .key("algorithm", "Algorithm")
                 .column("a12", "A12")
                 .column("a12_low", "from")
                 .column("a12_high", "to")
+                .notApplicable("fewer than five runs")
                 .column("effect", "Effect")
                 .column("winner", "Winner");
         for (Comparison c : statistics.comparisons()) {

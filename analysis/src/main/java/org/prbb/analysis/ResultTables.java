@@ -33,8 +33,8 @@ final class ResultTables {
 
     private Table medians() {
         boolean compared = !statistics.comparisons().isEmpty();
-        String marks = " A mark compares " + statistics.control() + " with the column's algorithm: + "
-                + statistics.control() + " is significantly better, − significantly worse, ≈ no significant difference"
+        String marks = " A mark compares " + statistics.control() + " with the column's algorithm: + means that "
+                + statistics.control() + " is significantly better, − significantly worse, ≈ neither"
                 + " (Mann-Whitney test, Holm-adjusted within each row, " + Words.level(statistics.alpha()) + ").";
         Table.Builder table = matrix("medians", caption("Median") + (compared ? marks : ""), Summary::median, true);
         if (compared) {
@@ -71,7 +71,7 @@ final class ResultTables {
             }
             rows.add(problem, row);
         }
-        return rows.table();
+        return rows.table().notApplicable("no run");
     }
 
     private Table summary() {
@@ -80,7 +80,7 @@ final class ResultTables {
                 "The best fitness over the runs; " + Words.direction(results)
                         + ". The best mean and median of each case"
                         + " are bold, equal values too. SD is the sample standard deviation. The last column is the mean"
-                        + " evaluation at which a run found its best. n/a: not applicable, or not in the input.",
+                        + " evaluation at which a run found its best.",
                 results.algorithms().size() == 1);
         rows.table()
                 .key("algorithm", "Algorithm")
@@ -90,7 +90,8 @@ final class ResultTables {
                 .column("sd", "SD")
                 .column("min", "Min")
                 .column("max", "Max")
-                .column("mean_best_evaluation", "Evals to best");
+                .column("mean_best_evaluation", "Evals to best")
+                .notApplicable("one run, or not in the input");
         for (Case problem : results.cases()) {
             Contest means = contest(problem, Summary::mean);
             Contest medians = contest(problem, Summary::median);
@@ -116,7 +117,7 @@ final class ResultTables {
         CaseRows rows = new CaseRows(
                 "intervals",
                 "Mean and median of the best fitness, each with the ends of its 95% percentile bootstrap interval."
-                        + " n/a: fewer than five runs.",
+                        + "",
                 results.algorithms().size() == 1);
         rows.table()
                 .key("algorithm", "Algorithm")
@@ -125,7 +126,8 @@ final class ResultTables {
                 .column("mean_high", "to")
                 .column("median", "Median")
                 .column("median_low", "from")
-                .column("median_high", "to");
+                .column("median_high", "to")
+                .notApplicable("fewer than five runs");
         boolean any = false;
         for (Case problem : results.cases()) {
             Contest means = contest(problem, Summary::mean);
@@ -158,7 +160,7 @@ final class ResultTables {
                 "success",
                 "Runs that reach the target, their share with its 95% Wilson interval, and the expected running time"
                         + " (ERT): the evaluations that all runs spent before reaching it or stopping, for each success."
-                        + " n/a: no success, or no trace." + Methods.offGrid(target),
+                        + "" + Methods.offGrid(target),
                 results.algorithms().size() == 1);
         rows.table()
                 .key("algorithm", "Algorithm")
@@ -168,7 +170,8 @@ final class ResultTables {
                 .column("success_rate", "Share")
                 .column("success_rate_low", "from")
                 .column("success_rate_high", "to")
-                .column("ert", "ERT");
+                .column("ert", "ERT")
+                .notApplicable("no success, or no trace");
         for (Case problem : results.cases()) {
             for (Entry entry : entries(problem)) {
                 entry.summary

@@ -1,6 +1,7 @@
 package org.prbb.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.prbb.analysis.Samples.F;
 import static org.prbb.analysis.Samples.add;
 import static org.prbb.analysis.Samples.oneCase;
@@ -62,6 +63,19 @@ class AnalysisTest {
         assertThat(out.resolve("tables/own.tex")).exists();
         assertThat(Files.readString(page))
                 .containsSubsequence("A smoke run.", "<h2>Mine", "<h2>Verdict", "<h2>Methods", "Runs were seeded.");
+    }
+
+    @Test
+    void aFailureInDrawingLeavesTheTablesAndAReportThatSaysSo(@TempDir Path out) {
+        Analysis analysis = Analysis.of(oneCase(series(0, 5), series(9, 5)).build(), Settings.DEFAULT);
+        int noThreadToDrawOn = 0;
+        assertThatThrownBy(() -> analysis.write(out, List.of(), noThreadToDrawOn))
+                .isInstanceOf(RuntimeException.class);
+        assertThat(out.resolve("tables/summary.tex")).exists();
+        assertThat(out.resolve("report.html"))
+                .content()
+                .contains("could not be drawn", "<table")
+                .doesNotContain("<img");
     }
 
     @Test

@@ -46,8 +46,8 @@ public final class Comparisons {
                         "PRBB against " + family + " mutation on " + functions + ": the mean and median of the best"
                                 + " fitness (the lowest are bold, equal values too), the mean evaluation at which a run"
                                 + " found it, and two-sided, unadjusted p-values against PRBB. By the T-test (Welch's) at"
-                                + " level 0.05, + PRBB's mean is significantly better, − significantly worse, ≈ neither."
-                                + " The F-test compares variances only. n/a: two constant samples, or one run.")
+                                + " level 0.05, + means that PRBB's mean is significantly better, − significantly worse, ≈ neither."
+                                + " The F-test compares variances only.")
                 .key("function", "Function")
                 .key("dimension", "n")
                 .key("algorithm", "Operator")
@@ -55,7 +55,8 @@ public final class Comparisons {
                 .column("median", "Median")
                 .column("mean_best_evaluation", "Evals to best")
                 .column("welch_p", "T-test")
-                .column("f_p", "F-test");
+                .column("f_p", "F-test")
+                .notApplicable("two constant samples, or one run");
         for (Case problem : cases) {
             if (statistics.summary(problem, statistics.control()).isPresent()) {
                 table.group();

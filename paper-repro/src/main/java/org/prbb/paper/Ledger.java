@@ -57,21 +57,21 @@ public record Ledger(List<Finding> findings) {
     /** The tally and the table {@code claims}, for the top of a report. */
     public Section section() {
         Table.Builder table = Table.builder("claims", "The paper's claims against our runs. " + TERMS)
-                .key("claim", "#")
+                .key("claim", "Claim")
+                .column("verdict", "Verdict")
                 .column("paper_says", "The paper says")
                 .column("rule", "Rule")
                 .column("measured", "Measured")
-                .column("disagreeing_cases", "Cases that disagree")
-                .column("verdict", "Verdict");
+                .column("disagreeing_cases", "Cases that disagree");
         for (Finding finding : findings) {
             table.group()
                     .row(
                             Cell.count(finding.number()),
+                            Cell.text(finding.verdict().toString()).boldIf(true),
                             Cell.text(finding.claim()),
                             Cell.text(finding.rule()),
                             Cell.text(finding.measured()),
-                            Cell.text(disagreeing(finding)),
-                            Cell.text(finding.verdict().toString()).boldIf(true));
+                            Cell.text(disagreeing(finding)));
         }
         List<String> paragraphs = judged() ? List.of(tally(), CAVEAT) : List.of(tally());
         return new Section("The paper's claims", paragraphs, List.of(table.build()), List.of());

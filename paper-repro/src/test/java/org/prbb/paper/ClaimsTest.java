@@ -141,7 +141,7 @@ class ClaimsTest {
                 .allMatch(line -> line.length() <= 100);
         assertThat(ledger.section().tables().get(0).csv())
                 .hasLineCount(11)
-                .contains("\"rosenbrock 50, 100\",reproduced");
+                .contains("\n3,reproduced,", ",\"rosenbrock 50, 100\"\n4,");
     }
 
     @ParameterizedTest(name = "claim {0}: {1}")

@@ -76,7 +76,7 @@ public final class Cell {
 
     /** This cell, in bold if the condition holds. */
     public Cell boldIf(boolean condition) {
-        return new Cell(field, shown, numeric, condition, mark);
+        return condition ? new Cell(field, shown, numeric, true, mark) : this;
     }
 
     /** This cell with a sign after it, which the caption must explain. */

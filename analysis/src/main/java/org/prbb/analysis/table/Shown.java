@@ -37,7 +37,11 @@ record Shown(int index, String heading, boolean key, boolean numeric, boolean ma
     static List<Shown> fit(List<Shown> columns, int limit) {
         List<Shown> fitted = new ArrayList<>();
         for (Shown column : columns) {
-            int heading = Math.max(Wrap.longestWord(column.heading), column.heading.length() / 2 + 1);
+            int word = column.words().stream()
+                    .mapToInt(w -> w.strip().length())
+                    .max()
+                    .orElse(0);
+            int heading = Math.max(word, column.heading.length() / 2 + 1);
             int width = Math.max(column.width, Math.min(heading, WIDEST_HEADING_LINE));
             fitted.add(column.withWidth(Math.min(width, limit)));
         }
@@ -58,6 +62,11 @@ record Shown(int index, String heading, boolean key, boolean numeric, boolean ma
     /** The characters that these columns take side by side. */
     static int width(List<Shown> columns) {
         return columns.stream().mapToInt(column -> column.width + GAP).sum() - GAP;
+    }
+
+    /** The heading in pieces that should not be broken, each with the space that follows it. */
+    List<String> words() {
+        return List.of(heading.split("(?<= )|(?=\\()", -1));
     }
 
     Shown withWidth(int characters) {

@@ -28,7 +28,8 @@ public final class Table {
 
     private Table(Builder builder) {
         name = builder.name;
-        caption = Cell.oneLine(builder.caption);
+        boolean gaps = builder.rows.stream().anyMatch(row -> row.cells().contains(Cell.NOT_APPLICABLE));
+        caption = Cell.oneLine(builder.caption + (gaps ? " n/a: " + builder.notApplicable + "." : ""));
         columns = List.copyOf(builder.columns);
         rows = List.copyOf(builder.rows);
     }
@@ -106,6 +107,7 @@ public final class Table {
         private final String caption;
         private final List<Column> columns = new ArrayList<>();
         private final List<Row> rows = new ArrayList<>();
+        private String notApplicable = "not applicable";
         private boolean groupStarts;
 
         private Builder(String name, String caption) {
@@ -122,6 +124,12 @@ public final class Table {
         /** Adds a column of values. */
         public Builder column(String csvName, String heading) {
             columns.add(new Column(csvName, Cell.oneLine(heading), false));
+            return this;
+        }
+
+        /** Says why a cell can be n/a. The caption ends with it if one is. */
+        public Builder notApplicable(String reason) {
+            notApplicable = reason;
             return this;
         }
 

@@ -1,7 +1,6 @@
 package org.prbb.analysis.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -33,12 +32,5 @@ public final class Wrap {
             lines.add(rest);
         }
         return lines;
-    }
-
-    static int longestWord(String text) {
-        return Arrays.stream(text.split(" |(?=\\()", -1))
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
     }
 }

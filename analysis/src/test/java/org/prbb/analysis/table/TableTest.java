@@ -10,7 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TableTest {
-    private final Table table = Table.builder("t", "50% of <all>")
+    private final Table table = Table.builder("t", "50% of <all>.")
+            .notApplicable("no run")
             .key("label", "Label")
             .column("=x", "X")
             .row(Cell.text("a_b & 50%"), Cell.number(1.234567e-7).boldIf(true).marked("+"))
@@ -53,7 +54,7 @@ class TableTest {
     @Test
     void markdownEscapes() {
         assertThat(table.markdown()).isEqualTo("""
-                50% of &lt;all&gt;
+                50% of &lt;all&gt;. n/a: no run.
 
                 | Label | X |
                 | :--- | ---: |
@@ -68,7 +69,7 @@ class TableTest {
     void latexEscapesAndSetsPowersOfTen() {
         assertThat(table.latex())
                 .contains(
-                        "\\caption{50\\% of \\textless{}all\\textgreater{}}",
+                        "\\caption{50\\% of \\textless{}all\\textgreater{}. n/a: no run.}",
                         "a\\_b \\& 50\\% & \\textbf{\\boldmath $1.23{\\times}10^{-7}$}",
                         "\\textless{}b\\textgreater{}\\textbar{}$\\mu$ & ${<}10^{-300}$",
                         "\\midrule\ntotal & $3$");
