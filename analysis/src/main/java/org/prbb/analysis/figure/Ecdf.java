@@ -97,7 +97,7 @@ final class Ecdf {
                 + " distribution of running times); higher is better. A case has five targets a decade between the worst"
                 + " first value and the best final value of any run, zero and negative ones included where they occur;"
                 + " where that gives fewer than five, it has ten evenly spaced ones. A panel averages, with equal weights,"
-                + " those of its cases that all its algorithms have run.";
+                + " those of its cases that all its algorithms have run; a run that has stopped keeps what it reached.";
         return new Figure("ecdf", caption, Size.forPanels(panels.size()), data, drawing -> {
             Legend.draw(drawing, view.legend(all));
             Panels.planes(drawing, panels, "Evaluations", "Share of targets reached");

@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 
 /** One algorithm's line, in a band from {@code low} to {@code high} that may have no width. */
 record Trend(Pen pen, List<Point> points) {
-    /** Markers on a dense line stand about this many points apart. */
-    private static final double MARKER_SPACING = 42;
+    /** A dense line has a marker for about this many points of its panel's width. */
+    private static final double MARKER_SPACING = 55;
+
+    /** Searches start alike, so markers keep to the later part of a line. */
+    private static final double MARKED_SHARE = 0.6;
 
     private static final int FEW_POINTS = 12;
 
@@ -30,12 +33,21 @@ record Trend(Pen pen, List<Point> points) {
                 .toArray();
     }
 
-    /** A panel with all bands under all lines, and the first algorithm on top. */
+    /** A panel with all bands under all lines, these under all markers, and the first algorithm on top. */
     static Panels.Plane plane(String title, Scale x, Scale y, List<Trend> trends) {
         return new Panels.Plane(title, x, y, chart -> {
             trends.forEach(trend -> trend.band(chart, x, y, trends.size() > 8 ? 0.11 : 0.17));
             for (int i = trends.size() - 1; i >= 0; i--) {
-                trends.get(i).line(chart, x, y, (i + 0.5) / trends.size());
+                Trend trend = trends.get(i);
+                chart.line(
+                        trend.across(x),
+                        trend.up(y),
+                        trend.pen().colour(),
+                        trend.pen().stroke());
+            }
+            for (int i = trends.size() - 1; i >= 0; i--) {
+                Trend trend = trends.get(i);
+                trend.markers(chart, trend.across(x), trend.up(y), (double) i / trends.size());
             }
         });
     }
@@ -60,16 +72,23 @@ record Trend(Pen pen, List<Point> points) {
         chart.polygon(x, y, pen.wash(opacity));
     }
 
+    private double[] across(Scale scale) {
+        return points.stream().mapToDouble(point -> scale.position(point.x())).toArray();
+    }
+
+    private double[] up(Scale scale) {
+        return points.stream().mapToDouble(point -> scale.position(point.y())).toArray();
+    }
+
     /** Each line's markers are shifted by its own phase, so that lines that coincide can still be told apart. */
-    private void line(Chart chart, Scale xScale, Scale yScale, double phase) {
-        double[] x = xScale.positions(points.stream().mapToDouble(Point::x).toArray());
-        double[] y = yScale.positions(points.stream().mapToDouble(Point::y).toArray());
-        chart.line(x, y, pen.colour(), pen.stroke());
+    private void markers(Chart chart, double[] x, double[] y, double phase) {
+        double last = x[x.length - 1];
+        double span = MARKED_SHARE * (last - x[0]);
         int count = Math.max(2, (int) Math.round(chart.width() / MARKER_SPACING));
         int[] marked = x.length <= FEW_POINTS
                 ? IntStream.range(0, x.length).toArray()
                 : IntStream.range(0, count)
-                        .map(i -> nearest(x, x[0] + (x[x.length - 1] - x[0]) * (i + 1 - phase) / count))
+                        .map(i -> nearest(x, last - span * (i + phase) / count))
                         .distinct()
                         .toArray();
         chart.markers(
