@@ -20,7 +20,7 @@ enum Column {
             "fitness",
             "best bestvalue bestf besty bestsofar fbest objective objectivevalue indicatorvalue",
             "value result score error loss cost accuracy fx y"),
-    DIMENSION("dimension dimensions dimensionality dim dims", "d nvars variables"),
+    DIMENSION("dimension dimensions dimensionality dim dims", "d nvars variables", "n"),
     RUN("run runid runnumber runno", "rep repeat repetition replicate replication trial executionid fold", "seed"),
     INSTANCE("instance instanceid iid"),
     EVALUATIONS("evaluations", "evals"),

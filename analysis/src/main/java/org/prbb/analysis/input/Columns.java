@@ -25,8 +25,9 @@ record Columns(
         OptionalInt evaluations,
         OptionalInt bestEvaluation,
         List<Integer> values) {
-    private static final Set<String> SUMMARIES =
-            Set.of("total", "totals", "sum", "mean", "average", "avg", "median", "rank", "meanrank", "averagerank");
+    private static final Set<String> SUMMARIES = Set.of(
+            "total totals sum mean average avg median sd std rank meanrank averagerank optimum budget evaluations"
+                    .split(" "));
     private static final String IF_LONG =
             " If a row is one run, name the columns with --algorithm-column, --function-column and --fitness-column.";
 
@@ -122,7 +123,7 @@ record Columns(
         if (SUMMARIES.contains(Labels.fold(row.cell(column)))) {
             throw InputException.in(
                     row.place(),
-                    Labels.quote(row.cell(column)) + " looks like a summary of the other values, which would count"
+                    Labels.quote(row.cell(column)) + " looks like a summary or a note, but would count"
                             + " as a result. Remove it, or rename it if it is one.");
         }
     }

@@ -46,6 +46,9 @@ final class DatFile {
     private Steps steps;
     private String value = "";
     private boolean valueShrank;
+    private double previous;
+    private long betterRows;
+    private long worseRows;
 
     private DatFile(String file, boolean maximized) {
         this.file = file;
@@ -73,6 +76,11 @@ final class DatFile {
     /** Whether the file ends in a value, without a line end, that has fewer digits than the value above it. */
     boolean mayEndInMidNumber() {
         return valueShrank;
+    }
+
+    /** Whether values only ever get worse, and not just in each run's last row, which need be no improvement. */
+    boolean runsBackwards() {
+        return betterRows == 0 && worseRows > blocks.size();
     }
 
     /** The fault of a file that ends too soon. */
@@ -140,6 +148,11 @@ final class DatFile {
         value = text;
         double number = number(text);
         if (!Double.isNaN(number)) {
+            if (steps.size() > 0) {
+                betterRows += Steps.isBetter(number, previous, maximized) ? 1 : 0;
+                worseRows += Steps.isBetter(previous, number, maximized) ? 1 : 0;
+            }
+            previous = number;
             steps.offer(evaluation, number);
             Limits.check(kept + steps.size(), Limits.STEPS, "improvements in all traces", file);
         } else if (!NO_VALUE.contains(text)) {

@@ -31,6 +31,11 @@ record IohFunction(String suite, int id, String name) {
 
     static final int MOST = 65_535;
 
+    IohFunction {
+        suite = Labels.trim(suite);
+        name = Labels.trim(name);
+    }
+
     /**
      * How to export one of our functions. An id that is not BBOB's comes from the name, so that separate exports agree
      * on it, unless it is taken.
@@ -48,8 +53,9 @@ record IohFunction(String suite, int id, String name) {
         return new IohFunction(UNKNOWN_SUITE, freeId(hash), label);
     }
 
-    boolean isPbo() {
-        return suite.equalsIgnoreCase("PBO");
+    /** The direction of a log that states none: its suite's, or else the one given. */
+    boolean maximized(boolean otherwise) {
+        return isPbo() || (otherwise && !suite.equalsIgnoreCase("BBOB"));
     }
 
     /** Our name for the function: {@code bbob-fN} for BBOB's, and otherwise the log's. */
@@ -65,6 +71,10 @@ record IohFunction(String suite, int id, String name) {
             return PBO.get(id - 1);
         }
         return name.isBlank() ? (noSuite ? "" : suite + "-") + "f" + id : name;
+    }
+
+    private boolean isPbo() {
+        return suite.equalsIgnoreCase("PBO");
     }
 
     private static int freeId(int hash) {

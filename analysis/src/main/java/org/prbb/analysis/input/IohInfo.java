@@ -49,7 +49,7 @@ final class IohInfo {
 
     private static Map<String, String> pairs(String line, Place place) {
         Map<String, String> keys = new HashMap<>();
-        Matcher pair = PAIR.matcher(line);
+        Matcher pair = PAIR.matcher(line.replace('\u00A0', ' '));
         while (pair.find()) {
             keys.putIfAbsent(
                     pair.group(1), pair.group(2) == null ? pair.group(4).strip() : pair.group(3));
@@ -66,7 +66,7 @@ final class IohInfo {
             Map<String, String> keys, Place start, String line, Place place, String path, boolean maximize) {
         IohFunction function = new IohFunction(
                 keys.getOrDefault("suite", ""), whole(keys, "funcId", start), keys.getOrDefault("funcName", ""));
-        String direction = keys.getOrDefault("maximization", function.isPbo() || maximize ? "T" : "F");
+        String direction = keys.getOrDefault("maximization", function.maximized(maximize) ? "T" : "F");
         if (!direction.matches("(?i)t|f|true|false")) {
             throw start.fault("maximization is " + Labels.quote(direction) + ", and must be T or F.");
         }

@@ -29,6 +29,11 @@ final class LoggedRuns {
 
     /** The runs; those that the index does not number are numbered from {@code first}. */
     List<Run> runs(int first, Pool pool) {
+        if (dat.runsBackwards() && !summaries.stream().allMatch(Summary::isExact)) {
+            throw index.fault("the logged values only ever " + (maximized ? "fall" : "rise") + ", yet they would be "
+                    + (maximized ? "maximised" : "minimised") + ". Give the direction with --maximize, or with"
+                    + " maximization = 'T' or 'F' among this file's keys.");
+        }
         checkWhole();
         dat.warnings().forEach(pool::warn);
         List<Run> runs = new ArrayList<>();

@@ -161,6 +161,7 @@ class CsvInputTest {
     void readsRunsAndDimensionsOfAWideTable() throws IOException {
         Results results = read("function,D,run,0.01,0.05\nf,2,1,1,2\nf,2,2,3,4\n");
         assertThat(results.fitness(new Case("f", 2), "0.05")).containsExactly(2, 4);
+        assertThat(read("function,n,A,B\nf,30,1,2\n").cases()).containsExactly(new Case("f", 30));
         assertThat(read("function,C,D\nf,1,2\n").algorithms()).containsExactly("C", "D");
     }
 

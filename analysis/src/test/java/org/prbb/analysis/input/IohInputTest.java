@@ -80,7 +80,7 @@ class IohInputTest {
 
     @Test
     void readsTheLegacyFormAndMaximisesPbo() throws IOException {
-        Results results = read(logs("logs", INFO, LEGACY));
+        Results results = read(logs("logs", INFO.replace(" = ", "\u00A0=\u00A0"), LEGACY));
         Case problem = new Case("LeadingOnes", 16);
         assertThat(results.maximized(problem)).isTrue();
         assertThat(results.fitness(problem, "EA (1, 4)")).containsExactly(12, 16);
@@ -90,6 +90,7 @@ class IohInputTest {
     @ParameterizedTest
     @CsvSource({
         "unknown_suite, 1, Sphere, false, bbob-f1",
+        "unknown_suite, 2, ' Ellipsoid ', false, bbob-f2",
         "BBOB, 24, '', false, bbob-f24",
         "PBO, 1, '', true, OneMax",
         "unknown_suite, 1, OneMax, true, OneMax",
@@ -120,6 +121,10 @@ class IohInputTest {
                 arguments(JSON, DAT + "evaluations raw_y\n1 2\n", "f.dat:9: the run that starts here is not among"),
                 arguments(JSON, DAT.replace("50 0.0", "50 x.0"), "f.dat:3: the value"),
                 arguments(JSON, DAT.replace("100 6", "10 6"), "f.dat:4: \"10\" is not a count of evaluations from 50"),
+                arguments(
+                        INFO.replace("PBO", "own"),
+                        LEGACY + "40 +1.7e+01\n",
+                        ".info:3: the logged values only ever rise"),
                 arguments(before(INFO, "%"), LEGACY, ".info:1: the file ends before"),
                 arguments(before(INFO, "|1.6"), LEGACY, ".info:3: \"1:50\" is not instance:evaluations|value"),
                 arguments(INFO, before(LEGACY, "30"), "f.dat:6: the file ends at evaluation 1 of the 50"),

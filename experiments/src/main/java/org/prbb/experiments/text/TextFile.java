@@ -66,7 +66,10 @@ public final class TextFile {
         if (fault > 0) {
             String tried = marked.isPresent() ? charset.name() : "UTF-8 or " + charset.name();
             throw InputException.at(
-                    name, fault, "this is not text in " + tried + ". If it is a text file, save it as UTF-8.");
+                    name,
+                    fault,
+                    "this is not text in " + tried
+                            + ": the line holds a NUL, or bytes of another encoding. Save the file as plain text in UTF-8.");
         }
         return new TextFile(bytes, charset, guess);
     }

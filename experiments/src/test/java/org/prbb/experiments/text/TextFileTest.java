@@ -51,7 +51,7 @@ class TextFileTest {
         "1f8b0800, gzip",
         "6162630a6162630a61626300, ':3: this is not text'",
         "610a81, ':2: this is not text in UTF-8 or windows-1252'",
-        "efbbbf61e9, ':1: this is not text in UTF-8.'",
+        "efbbbf61e9, ':1: this is not text in UTF-8:'",
         "fffe610062, ':1: this is not text in UTF-16LE'"
     })
     void refusesWhatIsNotText(String hex, String message) throws IOException {
