@@ -41,12 +41,17 @@ final class AcrossTables {
         return tables;
     }
 
+    /** Where no case can be tested, as in a published table of means, the values themselves win and lose. */
     Table overview() {
+        boolean tested = PairTables.testable(statistics);
+        String how = tested
+                ? " (Mann-Whitney test, Holm-adjusted within each case, " + level + "). A12, here its median over the"
+                        + " cases, is the chance that a run of " + control + " is the better."
+                : ", by the bare values and with no test.";
         Table.Builder table = Table.builder(
                         "overview",
                         "Mean ranks, and the cases that " + control + " wins, ties and loses against each algorithm"
-                                + " (Mann-Whitney test, Holm-adjusted within each case, " + level + "). A12, here its"
-                                + " median over the cases, is the chance that a run of " + control + " is the better.")
+                                + how)
                 .key("algorithm", "Algorithm")
                 .column("mean_rank", "Mean rank")
                 .column("control_wins", "Control wins")
@@ -55,21 +60,25 @@ final class AcrossTables {
                 .column("median_a12", "Median A12");
         table.row(Cell.text(control), meanRank(control), Cell.BLANK, Cell.BLANK, Cell.BLANK, Cell.BLANK);
         for (Standing s : statistics.standings()) {
-            double[] a12 = statistics.results().cases().stream()
-                    .flatMap(problem -> statistics.comparison(problem, s.algorithm()).stream())
-                    .mapToDouble(Comparison::a12)
-                    .toArray();
             table.row(
                     Cell.text(s.algorithm()),
                     meanRank(s.algorithm()),
-                    Cell.count(s.wins()),
-                    Cell.count(s.ties()),
-                    Cell.count(s.losses()),
-                    a12.length == 0
-                            ? Cell.NOT_APPLICABLE
-                            : PairTables.a12(Quantiles.of(a12).median()));
+                    Cell.count(tested ? s.wins() : s.means().better()),
+                    Cell.count(tested ? s.ties() : s.means().equal()),
+                    Cell.count(tested ? s.losses() : s.means().worse()),
+                    tested ? medianA12(s.algorithm()) : Cell.BLANK);
         }
         return table.build();
+    }
+
+    private Cell medianA12(String algorithm) {
+        double[] a12 = statistics.results().cases().stream()
+                .flatMap(problem -> statistics.comparison(problem, algorithm).stream())
+                .mapToDouble(Comparison::a12)
+                .toArray();
+        return a12.length == 0
+                ? Cell.NOT_APPLICABLE
+                : PairTables.a12(Quantiles.of(a12).median());
     }
 
     private Table ranks() {

@@ -2,6 +2,7 @@ package org.prbb.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.prbb.analysis.statistics.Comparison;
 import org.prbb.analysis.statistics.Interval;
 import org.prbb.analysis.statistics.Statistics;
@@ -20,6 +21,14 @@ final class PairTables {
 
     List<Table> all() {
         return statistics.comparisons().isEmpty() ? List.of(pairwise()) : List.of(pairwise(), effects());
+    }
+
+    /** Whether any comparison has more than one value a side, as a published table of means has not. */
+    static boolean testable(Statistics statistics) {
+        return statistics.comparisons().stream()
+                .anyMatch(c -> Stream.of(c.control(), c.algorithm())
+                        .anyMatch(side ->
+                                statistics.results().runs(c.problem(), side).size() > 1));
     }
 
     private Table pairwise() {

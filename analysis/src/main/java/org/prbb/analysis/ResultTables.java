@@ -32,11 +32,11 @@ final class ResultTables {
     }
 
     private Table medians() {
-        boolean compared = !statistics.comparisons().isEmpty();
+        boolean compared = PairTables.testable(statistics);
         String marks = " A mark compares " + statistics.control() + " with the column's algorithm: + means that "
                 + statistics.control() + " is significantly better, − significantly worse, ≈ neither"
                 + " (Mann-Whitney test, Holm-adjusted within each row, " + Words.level(statistics.alpha()) + ").";
-        Table.Builder table = matrix("medians", caption("Median") + (compared ? marks : ""), Summary::median, true);
+        Table.Builder table = matrix("medians", caption("Median") + (compared ? marks : ""), Summary::median, compared);
         if (compared) {
             List<Cell> totals = new ArrayList<>(List.of(Cell.text("+ / ≈ / −"), Cell.BLANK));
             statistics.standings().forEach(s -> totals.add(Cell.text(s.wins() + "/" + s.ties() + "/" + s.losses())));

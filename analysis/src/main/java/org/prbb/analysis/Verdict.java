@@ -117,8 +117,9 @@ final class Verdict {
         if (comparisons.isEmpty()) {
             return "The control, " + control + ", shares no case with another algorithm, so no comparison applies.";
         }
-        if (comparisons.stream().allMatch(c -> runs(c, control) == 1 && runs(c, c.algorithm()) == 1)) {
-            return "Each algorithm has one value on a case, so no test within a case can name a winner.";
+        if (!PairTables.testable(statistics)) {
+            return "Each algorithm has one value on a case, so no test within a case can name a winner. The wins and losses"
+                    + " below only count which value is better.";
         }
         List<Outcome> outcomes = comparisons.stream().map(Comparison::outcome).toList();
         List<Case> lost = comparisons.stream()
@@ -134,9 +135,5 @@ final class Verdict {
                 + (outcomes.contains(Outcome.TIE)
                         ? " A tie means that no difference was shown, not that there is none."
                         : "");
-    }
-
-    private int runs(Comparison comparison, String algorithm) {
-        return results.runs(comparison.problem(), algorithm).size();
     }
 }

@@ -88,6 +88,22 @@ class AnalysisTest {
     }
 
     @Test
+    void singleValuesGetNoSignificanceMarks() {
+        assertThat(new ResultTables(statistics(wide(values(1, 2), values(1, 9))))
+                        .all()
+                        .get(0)
+                        .markdown())
+                .contains("| case1 | **1** | 9 |")
+                .doesNotContain("≈");
+    }
+
+    @Test
+    void singleValuesWinAndLoseWithoutATest() {
+        Statistics statistics = statistics(wide(values(1, 2), values(1, 9), values(3, 3), values(5, 4)));
+        assertThat(new AcrossTables(statistics).overview().csv()).endsWith("\nb,1.625,2,1,1,\n");
+    }
+
+    @Test
     void theSummaryStartsWithWarningsAndNamesLosses() {
         Results.Builder results = oneCase(series(10, 9), series(0, 9)).warning("The study is unfinished.");
         String summary = Analysis.of(add(results, new Case("g", 1), "a", 1).build(), Settings.DEFAULT)

@@ -3,8 +3,9 @@ package org.prbb.analysis.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Breaks text into lines: at a space, before a bracket, as in {@code multipoint(rate=0.05)}, or else anywhere. */
+/** Breaks text into lines: at a space, at the punctuation of a label like {@code a(rate=0.05)}, or else anywhere. */
 public final class Wrap {
     static final int TERMINAL = 100;
 
@@ -20,11 +21,7 @@ public final class Wrap {
         List<String> lines = new ArrayList<>();
         String rest = text;
         while (rest.length() > width) {
-            int space = rest.lastIndexOf(' ', width);
-            int end = space > 0 ? space : rest.lastIndexOf('(', width);
-            if (end <= 0) {
-                end = rest.offsetByCodePoints(0, Math.max(1, rest.codePointCount(0, width)));
-            }
+            int end = breakIn(rest, width);
             lines.add(rest.substring(0, end).stripTrailing());
             rest = rest.substring(end).stripLeading();
         }
@@ -32,5 +29,17 @@ public final class Wrap {
             lines.add(rest);
         }
         return lines;
+    }
+
+    private static int breakIn(String text, int width) {
+        return IntStream.of(
+                        text.lastIndexOf(' ', width),
+                        text.lastIndexOf('(', width),
+                        text.lastIndexOf(',', width - 1) + 1,
+                        text.lastIndexOf('=', width - 1) + 1,
+                        text.lastIndexOf('-', width - 1) + 1)
+                .filter(end -> end > 0)
+                .findFirst()
+                .orElse(Character.isLowSurrogate(text.charAt(width)) ? width + 1 : Math.max(1, width));
     }
 }

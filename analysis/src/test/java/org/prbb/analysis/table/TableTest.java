@@ -105,6 +105,13 @@ class TableTest {
     }
 
     @Test
+    void longLabelsBreakAtTheirPunctuation() {
+        assertThat(Wrap.lines("steady(operator=multipoint,rate=0.15)", 14))
+                .containsExactly("steady", "(operator=", "multipoint,", "rate=0.15)");
+        assertThat(Wrap.lines("ab😀cdef", 3)).containsExactly("ab😀", "cde", "f");
+    }
+
+    @Test
     void refusesAnUnsafeNameAndARaggedRow() {
         assertThatIllegalArgumentException().isThrownBy(() -> Table.builder("../x", ""));
         assertThatIllegalArgumentException()
