@@ -32,7 +32,10 @@ final class InputFlags {
     @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of files that are not Unicode.")
     private @Nullable Charset encoding;
 
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark, where it is in doubt.")
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "point|comma",
+            description = "The decimal mark, where it is in doubt.")
     private InputOptions.@Nullable DecimalMark decimal;
 
     Results read(List<Path> inputs) {
