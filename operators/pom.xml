@@ -22,5 +22,10 @@
       <groupId>org.prbb</groupId>
       <artifactId>prbb-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -43,6 +43,11 @@ public final class Algorithm {
         return new Algorithm(operator, PAPER_POPULATION, new Scheme.SteadyState(true), null, null, 1, 0);
     }
 
+    /** The size of its population. */
+    public int population() {
+        return population;
+    }
+
     /** The same with a population of this size. */
     public Algorithm withPopulation(int size) {
         Require.between("population", size, 1, MAX_POPULATION);

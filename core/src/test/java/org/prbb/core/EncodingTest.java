@@ -1,0 +1,65 @@
+package org.prbb.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EncodingTest {
+    private static Encoding of(double low, double high, int digits) {
+        return Encoding.of(List.of(new Bounds(low, high)), digits, Coding.BINARY);
+    }
+
+    /** The paper's functions, and a range of exactly 2^10 steps. */
+    @ParameterizedTest
+    @CsvSource({
+        "-32.768, 32.768, 6, 26",
+        "-600, 600, 6, 31",
+        "-5.12, 5.12, 6, 24",
+        "-100, 100, 6, 28",
+        "-10, 10, 6, 25",
+        "0, 1.024, 3, 10",
+        "0, 1.025, 3, 11",
+        "0, 0.5, 0, 1"
+    })
+    void takesTheLeastBitsThatHoldTheDigits(double low, double high, int digits, int bits) {
+        assertThat(of(low, high, digits).bitsPerVariable()).isEqualTo(bits);
+    }
+
+    @Test
+    void decodesMostSignificantBitFirst() {
+        assertThat(of(-1, 6, 0).decode(Genome.parse("110"))).containsExactly(5);
+    }
+
+    @Test
+    void theEndsAreTheBoundsToTheLastBit() {
+        Encoding encoding = Encoding.of(Collections.nCopies(2, new Bounds(0.1, 0.7)), 6, Coding.BINARY);
+        assertThat(encoding.decode(Genome.parse("0".repeat(20) + "1".repeat(20))))
+                .containsExactly(0.1, 0.7);
+    }
+
+    @Test
+    void theTwoPointsBesideTheCentreAreExactOpposites() {
+        Encoding encoding = of(-32.768, 32.768, 6);
+        double above = encoding.decode(Genome.parse("1" + "0".repeat(25)))[0];
+        assertThat(above).isCloseTo(32.768 / 67_108_863, withinPercentage(1e-12));
+        assertThat(encoding.decode(Genome.parse("0" + "1".repeat(25)))).containsExactly(-above);
+    }
+
+    @Test
+    void readsTheReflectedGrayCode() {
+        Encoding gray = Encoding.of(Collections.nCopies(8, new Bounds(0, 7)), 0, Coding.GRAY);
+        assertThat(gray.decode(Genome.parse("000001011010110111101100"))).containsExactly(0, 1, 2, 3, 4, 5, 6, 7);
+    }
+
+    @Test
+    void refusesMoreDigitsThanADoubleHolds() {
+        assertThatThrownBy(() -> of(-600, 600, 13)).hasMessageContaining("use fewer digits");
+        assertThatThrownBy(() -> of(1e9, 1e9 + 1, 8)).hasMessageContaining("use fewer digits");
+    }
+}
