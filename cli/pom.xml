@@ -38,6 +38,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/prbb/cli/starters</targetPath>
+        <includes>
+          <include>My*.java</include>
+          <include>my-*.toml</include>
+          <include>study.toml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -37,6 +37,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             AnalyzeCommand.class,
             ListCommand.class,
+            InitCommand.class,
+            CheckCommand.class,
             EvalCommand.class,
             ReplayCommand.class,
             VerifyCommand.class,

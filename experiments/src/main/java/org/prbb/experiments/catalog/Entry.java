@@ -57,7 +57,8 @@ public final class Entry<T> {
         }
         constructor.setAccessible(true);
         About about = type.getAnnotation(About.class);
-        String name = Names.folded(about == null || about.name().isEmpty() ? Names.of(type) : about.name());
+        String name = Names.folded(
+                about == null || about.name().isEmpty() ? Names.ofClass(type.getSimpleName()) : about.name());
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException(
                     "\"" + name + "\" will not do as a name; use letters, digits and hyphens");

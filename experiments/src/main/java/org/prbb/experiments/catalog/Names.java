@@ -16,8 +16,8 @@ public final class Names {
     }
 
     /** A class as a name: {@code MyOperator} is {@code my-operator}. */
-    static String of(Class<?> type) {
-        return WORD_START.matcher(type.getSimpleName()).replaceAll("-").toLowerCase(Locale.ROOT);
+    public static String ofClass(String simpleName) {
+        return WORD_START.matcher(simpleName).replaceAll("-").toLowerCase(Locale.ROOT);
     }
 
     /** A record component as a key: {@code maxBits} is {@code max_bits}. */

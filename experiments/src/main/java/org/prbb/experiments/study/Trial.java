@@ -102,11 +102,6 @@ public final class Trial {
         return problem.budget();
     }
 
-    /** The size of its population. */
-    public int population() {
-        return algorithm.population();
-    }
-
     private String name(RunFailure.Part part) {
         return switch (part) {
             case OPERATOR -> algorithm.operator().entry().toString();

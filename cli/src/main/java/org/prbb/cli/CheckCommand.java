@@ -1,0 +1,95 @@
+package org.prbb.cli;
+
+import java.util.ArrayList;
+import org.prbb.experiments.catalog.Catalog;
+import picocli.CommandLine.Command;
+import org.prbb.experiments.check.Contract;
+import org.prbb.experiments.catalog.Entry;
+import java.nio.file.Files;
+import org.prbb.experiments.text.InputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import java.nio.file.Path;
+import org.prbb.experiments.results.Plan;
+import org.prbb.experiments.catalog.Plugin;
+import org.prbb.experiments.results.RunOrder;
+import java.util.stream.Stream;
+import org.prbb.experiments.study.Study;
+import org.prbb.experiments.catalog.Kind;
+import org.prbb.experiments.check.Finding;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Test a study, or a plug-in with its default parameters, without running it all.",
+        footer = {"%nExamples:", "  prbb check MyOperator.java", "  prbb check study.toml --plugin MyOperator.java"})
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A study file, or a plug-in as for --plugin.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private PluginFlag plugins = new PluginFlag();
+
+    @Override
+    public Integer call() {
+        List<Path> studies = files.stream().filter(CheckCommand::isStudy).toList();
+        List<Path> code = Stream.concat(files.stream().filter(file -> !isStudy(file)), plugins.paths().stream()).toList();
+        if (files.isEmpty() && code.isEmpty()) {
+            throw new InputException("name a study or a plug-in, as in `prbb check MyOperator.java`");
+        }
+        Catalog catalog = Catalog.with(Plugin.load(code));
+        List<Finding> findings = new ArrayList<>(studies.isEmpty() ? checkPlugins(catalog) : List.of());
+        for (Path file : studies) {
+            Study study = Study.read(file, catalog);
+            Plan plan = study.plan();
+            out().printf(
+                    Locale.ROOT,
+                    "%s: algorithms %,d, cases %,d, runs %,d%n",
+                    file,
+                    plan.algorithms().size(),
+                    plan.cases().size(),
+                    new RunOrder(plan).size());
+            findings.addAll(Contract.of(study));
+        }
+        return print(findings);
+    }
+
+    private static boolean isStudy(Path file) {
+        return !Files.isDirectory(file) && !file.toString().matches("(?i).*\\.(java|jar|class)");
+    }
+
+    private static List<Finding> checkPlugins(Catalog catalog) {
+        List<Finding> findings = new ArrayList<>();
+        for (Kind<?> kind : Kind.ALL) {
+            for (Entry<?> entry : catalog.entries(kind)) {
+                try {
+                    entry.code().ifPresent(code -> findings.addAll(Contract.of(entry.with(Map.of()))));
+                } catch (IllegalArgumentException e) {
+                    throw new InputException(
+                            e.getMessage() + ". Give its parameters defaults with @Parameter(byDefault = \"...\"), or"
+                                    + " check a study that sets them: prbb check study.toml --plugin ...",
+                            e);
+                }
+            }
+        }
+        return findings;
+    }
+
+    private int print(List<Finding> findings) {
+        String subject = "";
+        for (Finding finding : findings) {
+            if (!finding.subject().equals(subject)) {
+                subject = finding.subject();
+                out().println(subject);
+            }
+            out().println(finding.breach()
+                    .map(breach -> "  FAILED  " + finding.rule() + ": " + breach)
+                    .orElse("  ok      " + finding.rule()));
+        }
+        long failed = findings.stream().filter(finding -> finding.breach().isPresent()).count();
+        out().println(failed == 0 ? "All " + findings.size() + " checks hold." : failed + " of " + findings.size() + " checks failed.");
+        return failed == 0 ? 0 : Main.BAD_INPUT;
+    }
+}

@@ -1,0 +1,144 @@
+package org.prbb.experiments.check;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.prbb.core.Algorithm;
+import org.prbb.core.Bounds;
+import org.prbb.core.Problem;
+import org.prbb.core.RealFunction;
+import org.prbb.core.RunFailure;
+
+/** Runs an algorithm on a function that notes every offspring, and compares the notes of runs with one seed. */
+final class OperatorContract {
+    private static final String WORKS = "submits offspring, and leaves parents untouched";
+    private static final String REPEATS = "the same seed gives the same offspring";
+    private static final String ALONE = "runs share no state";
+    private static final int[] DIMENSIONS = {2, 10, 70};
+    private static final int OFFSPRING = 3_000;
+    private static final long SEED = 1;
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    private final Supplier<Algorithm> algorithm;
+    private final int budget;
+
+    private OperatorContract(Supplier<Algorithm> algorithm) {
+        this.algorithm = algorithm;
+        budget = algorithm.get().population() + OFFSPRING;
+    }
+
+    static List<Finding> check(String subject, Supplier<Algorithm> algorithm) {
+        OperatorContract contract = new OperatorContract(algorithm);
+        Map<String, Optional<String>> breaches = new LinkedHashMap<>();
+        try {
+            List<List<Integer>> first =
+                    inBackground(() -> contract.offspring(SEED, () -> {})).get();
+            breaches.put(WORKS, Optional.empty());
+            breaches.put(
+                    REPEATS,
+                    difference(
+                                    first,
+                                    inBackground(() -> contract.offspring(SEED, () -> {}))
+                                            .get())
+                            .map(where ->
+                                    where + "; draw only from the Rng that you are given, not from Math.random or a"
+                                            + " Random of your own, and keep no state in static fields"));
+            if (breaches.values().stream().allMatch(Optional::isEmpty)) {
+                breaches.put(
+                        ALONE,
+                        contract.disturbed(first)
+                                .map(
+                                        where -> where
+                                                + " when another run is under way; keep state in instance fields, not static ones"));
+            }
+        } catch (IllegalStateException e) {
+            breaches.put(breaches.containsKey(REPEATS) ? ALONE : WORKS, Optional.of(String.valueOf(e.getMessage())));
+        }
+        return breaches.entrySet().stream()
+                .map(e -> new Finding(subject, e.getKey(), e.getValue()))
+                .toList();
+    }
+
+    /** With other runs in the middle of it, which shows shared state for certain, and beside it, which may show a race. */
+    private Optional<String> disturbed(List<List<Integer>> expected) {
+        Supplier<List<List<Integer>>> interrupted =
+                inBackground(() -> offspring(SEED, () -> offspring(SEED + 1, () -> {})));
+        return difference(expected, interrupted.get()).or(() -> {
+            Supplier<List<List<Integer>>> one = inBackground(() -> offspring(SEED, () -> {}));
+            Supplier<List<List<Integer>>> other = inBackground(() -> offspring(SEED, () -> {}));
+            List<List<Integer>> second = other.get();
+            return difference(expected, one.get()).or(() -> difference(expected, second));
+        });
+    }
+
+    /** For each dimension, a hash of every point evaluated. */
+    private List<List<Integer>> offspring(long seed, Runnable halfway) {
+        List<List<Integer>> all = new ArrayList<>();
+        for (int dimension : DIMENSIONS) {
+            List<Integer> seen = new ArrayList<>();
+            RealFunction noting = new RealFunction() {
+                @Override
+                public double value(double[] x) {
+                    seen.add(Arrays.hashCode(x));
+                    if (seen.size() == budget - OFFSPRING / 2) {
+                        halfway.run();
+                    }
+                    return Arrays.stream(x).map(v -> (v - 1) * (v - 1)).sum();
+                }
+
+                @Override
+                public Bounds bounds(int variable) {
+                    return Bounds.symmetric(10);
+                }
+            };
+            algorithm.get().run(Problem.of(noting, dimension), budget, seed);
+            all.add(seen);
+        }
+        return all;
+    }
+
+    private static Optional<String> difference(List<List<Integer>> one, List<List<Integer>> other) {
+        return IntStream.range(0, DIMENSIONS.length)
+                .filter(d -> !one.get(d).equals(other.get(d)))
+                .mapToObj(d -> "two runs with one seed part at evaluation "
+                        + (1
+                                + Arrays.mismatch(
+                                        one.get(d).toArray(), other.get(d).toArray())) + " on " + DIMENSIONS[d]
+                        + " variables")
+                .findFirst();
+    }
+
+    /** Starts work on a thread that can be abandoned. The supplier waits for it, and throws what went wrong. */
+    private static <T> Supplier<T> inBackground(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread thread = new Thread(task);
+        thread.setDaemon(true);
+        thread.start();
+        return () -> {
+            try {
+                return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            } catch (ExecutionException e) {
+                Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+                throw new IllegalStateException(cause instanceof RunFailure ? cause.getMessage() : cause.toString(), e);
+            } catch (TimeoutException e) {
+                throw new IllegalStateException(
+                        "a few short runs did not end in " + PATIENCE.toSeconds() + " s; look for an endless loop", e);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IllegalStateException("interrupted", e);
+            }
+        };
+    }
+}
