@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReproduceCommand.class,
             RunCommand.class,
             AnalyzeCommand.class,
+            PlotCommand.class,
             ListCommand.class,
             InitCommand.class,
             CheckCommand.class,

@@ -1,0 +1,110 @@
+package org.prbb.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.figure.Choice;
+import org.prbb.analysis.figure.Figure;
+import org.prbb.analysis.figure.Figures;
+import org.prbb.analysis.figure.Kind;
+import org.prbb.analysis.figure.Size;
+import org.prbb.analysis.statistics.Settings;
+import org.prbb.analysis.statistics.Statistics;
+import org.prbb.experiments.text.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "plot",
+        description = "Make one figure to a journal's measure, with its data as CSV, and print its caption.",
+        footer = {
+            "%nExample:",
+            "  prbb plot results/paper --kind convergence --case ackley:30 --label prbb=PRBB --out ackley.pdf"
+        })
+final class PlotCommand extends Subcommand {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Results folders, CSV files, log folders or zips.")
+    private List<Path> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            required = true,
+            description = "convergence, box, ecdf, scaling, heatmap or critical-difference.")
+    private String kind = "";
+
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "A .pdf, .svg or .png file.")
+    private Path out = Path.of("");
+
+    @Option(
+            names = "--case",
+            paramLabel = "FUNCTION[:N]",
+            description = "Show this function, or only its dimension N. Repeat for more.")
+    private List<String> cases = new ArrayList<>();
+
+    @Option(names = "--algorithm", paramLabel = "NAME", description = "Show this algorithm. Repeat for more.")
+    private List<String> algorithms = new ArrayList<>();
+
+    @Option(
+            names = "--label",
+            paramLabel = "NAME=LABEL",
+            description = "Rename an algorithm, a function or the axis `fitness`. Repeat for more.")
+    private List<String> labels = new ArrayList<>();
+
+    @Option(
+            names = "--width",
+            paramLabel = "one|two|MM",
+            description = "One column (85 mm), two (175 mm), or millimetres; by default what suits the figure.")
+    private @Nullable String width;
+
+    @Option(names = "--font-size", paramLabel = "POINTS", description = "The size of titles; by default 8.")
+    private double fontSize = Size.ONE_COLUMN.fontSize();
+
+    @Mixin
+    private SettingsFlags settings = new SettingsFlags();
+
+    @Mixin
+    private InputFlags input = new InputFlags();
+
+    @Override
+    public Integer call() throws IOException {
+        Kind chosen = Kind.of(kind);
+        Size size = width == null ? null : new Size(millimetres(width), fontSize);
+        Settings tests = settings.get();
+        Path data = Figure.dataFile(out);
+        for (Path source : inputs) {
+            if (Files.exists(source) && Files.exists(data) && Files.isSameFile(source, data)) {
+                throw InputException.in(data, "the figure's data would replace this input. Give --out another name.");
+            }
+        }
+        Results results = input.read(inputs);
+        results.warnings().forEach(warning -> err().println("prbb: " + warning));
+        Figure figure = Figures.of(chosen, Statistics.of(results, tests), new Choice(cases, algorithms, labels));
+        figure.at(size == null ? new Size(figure.size().millimetres(), fontSize) : size)
+                .save(out);
+        out().println(figure.caption());
+        err().println("Wrote " + out + " and " + data);
+        return 0;
+    }
+
+    private static double millimetres(String width) {
+        String text = width.strip().toLowerCase(Locale.ROOT);
+        if (text.matches("(one|1)([- ]?column)?")) {
+            return Size.ONE_COLUMN.millimetres();
+        }
+        if (text.matches("(two|2)([- ]?columns?)?")) {
+            return Size.TWO_COLUMNS.millimetres();
+        }
+        if (text.matches("\\d+(\\.\\d+)? ?(mm)?")) {
+            return Double.parseDouble(text.replace("mm", ""));
+        }
+        throw new InputException(
+                "--width must be one, two, or millimetres such as 120 or 88.9, and not \"" + width + "\".");
+    }
+}

@@ -1,0 +1,87 @@
+package org.prbb.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlotCommandTest {
+    private static final String RUNS = """
+            algorithm,function,dimension,run,fitness
+            a,f,2,1,1
+            a,f,2,2,3
+            b(rate=0.5),f,2,1,4
+            b(rate=0.5),f,2,2,8
+            a,f,5,1,9
+            b(rate=0.5),f,5,1,7
+            """;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeInput() throws IOException {
+        Files.writeString(folder.resolve("runs.csv"), RUNS);
+    }
+
+    @Test
+    void drawsTheChosenPartAndPrintsItsCaption() {
+        assertThat(plot("box.svg", "--kind box --case f:2 --algorithm b(rate=0.5) --label b(rate=0.5)=B --font-size 9"))
+                .isZero();
+        assertThat(folder.resolve("box.svg")).content().contains("<title>B</title>", "scale(0.0900)");
+        assertThat(folder.resolve("box.csv"))
+                .content()
+                .hasLineCount(2)
+                .endsWith("f,2,b(rate=0.5),2,4.0,5.0,6.0,7.0,8.0\n");
+        assertThat(out.toString()).startsWith("Best fitness of 2 runs on f.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"one, 240.94", "two, 496.06", "127, 360", "88.9mm, 252"})
+    void takesTheWidthInColumnsOrMillimetres(String width, String points) {
+        assertThat(plot("a.svg", "--kind scaling --width " + width)).isZero();
+        assertThat(folder.resolve("a.svg")).content().contains("width=\"" + points + "pt\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "runs.pdf, --kind box, would replace this input",
+        "a.jpg, --kind box, must end in .pdf",
+        "a.pdf, --kind boxes, Did you mean \"box\"?",
+        "a.pdf, --kind ecdf, needs the progress of each run",
+        "a.pdf, --kind box --width 3in, or millimetres",
+        "a.pdf, --kind box --font-size 0, from 4 to 24",
+        "a.pdf, --kind box --case f:3, no case \"f:3\"",
+        "a.pdf, --kind box --label B, NAME=LABEL"
+    })
+    void refusesBadInputAndWritesNothing(String file, String flags, String message) throws IOException {
+        assertThat(plot(file, flags)).isEqualTo(2);
+        assertThat(err.toString()).contains(message);
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files).containsExactly(folder.resolve("runs.csv"));
+        }
+        assertThat(folder.resolve("runs.csv")).hasContent(RUNS);
+    }
+
+    private int plot(String file, String flags) {
+        Stream<String> start = Stream.of(
+                "plot",
+                folder.resolve("runs.csv").toString(),
+                "--out",
+                folder.resolve(file).toString());
+        String[] args = Stream.concat(start, Stream.of(flags.split(" ", -1))).toArray(String[]::new);
+        return Main.run(new PrintWriter(out), new PrintWriter(err), args);
+    }
+}
