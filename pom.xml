@@ -25,6 +25,7 @@
     <module>analysis</module>
     <module>paper-repro</module>
     <module>cli</module>
+    <module>cluster</module>
   </modules>
 
   <properties>

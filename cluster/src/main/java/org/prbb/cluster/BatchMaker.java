@@ -1,0 +1,62 @@
+package org.prbb.cluster;
+
+import java.io.PrintWriter;
+import java.io.Serializable;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.prbb.experiments.catalog.Catalog;
+import org.prbb.experiments.catalog.Plugin;
+import org.prbb.experiments.results.RunOrder;
+import org.prbb.experiments.results.RunText;
+import org.prbb.experiments.study.Study;
+import org.prbb.experiments.text.InputException;
+
+/** The executors' side: a study in a form that can be broadcast, which each executor reads once, at its first batch. */
+final class BatchMaker implements Serializable {
+    private record Loaded(Study study, RunOrder order) {}
+
+    private final String toml;
+    private final List<Plugin> plugins;
+    private transient @Nullable Loaded loaded;
+
+    BatchMaker(Study study, List<Plugin> plugins) {
+        toml = study.toToml();
+        this.plugins = List.copyOf(plugins);
+    }
+
+    /** Makes a batch's runs in turn: at least one, and then until the batch's time or space is used up. */
+    Batch.Outcome make(Batch batch) {
+        Loaded ready = load();
+        List<RunText> runs = new ArrayList<>();
+        long start = System.nanoTime();
+        long chars = 0;
+        Batch.Fault fault = null;
+        try {
+            for (int position : batch.positions()) {
+                RunText run =
+                        RunText.of(ready.study.trial(ready.order.id(position)).run());
+                runs.add(run);
+                chars += (long) run.row().length() + run.trace().length();
+                if (chars >= Batch.CHARS || System.nanoTime() - start >= Batch.TIME.toNanos()) {
+                    break;
+                }
+            }
+        } catch (InputException e) {
+            StringWriter stackTrace = new StringWriter();
+            e.printStackTrace(new PrintWriter(stackTrace));
+            fault = new Batch.Fault(String.valueOf(e.getMessage()), stackTrace.toString());
+        }
+        return new Batch.Outcome(batch, runs, System.nanoTime() - start, fault);
+    }
+
+    /** The driver has read the same study, so a failure here is this machine's, and Spark may retry on another. */
+    private synchronized Loaded load() {
+        if (loaded == null) {
+            Study study = Study.parse("study", toml, Catalog.with(plugins));
+            loaded = new Loaded(study, new RunOrder(study.plan()));
+        }
+        return loaded;
+    }
+}

@@ -1,0 +1,107 @@
+package org.prbb.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.spark.SparkException;
+import org.prbb.experiments.catalog.Catalog;
+import org.prbb.experiments.catalog.Plugin;
+import org.prbb.experiments.results.ResultsFolder;
+import org.prbb.experiments.results.ResultsWriter;
+import org.prbb.experiments.results.Shard;
+import org.prbb.experiments.study.Study;
+import org.prbb.experiments.text.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+
+/** What {@code spark-submit} starts. It exits with 0 on success, 2 for a fault in the user's input, and 1 otherwise. */
+@Command(
+        name = "prbb-spark.jar",
+        description = "Run a study on Apache Spark. The same command again resumes it.",
+        footer = {
+            "%nExample:",
+            "  spark-submit --master spark://HOST:7077 prbb-spark.jar study.toml --out results/study \\",
+            "      --plugin MyOperator.java"
+        },
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class SparkMain implements Callable<Integer> {
+    private final PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+    private final PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+
+    @Parameters(paramLabel = "STUDY.toml", description = "The study file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The results folder, on the driver.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = "--plugin",
+            paramLabel = "PATH",
+            description = "A .java file, folder or jar of your own, on the driver. Repeatable.")
+    private List<Path> pluginPaths = new ArrayList<>();
+
+    @Option(names = "--verbose", description = "Show Spark's log, and stack traces.")
+    private boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private SparkMain() {}
+
+    /** Runs one study. */
+    public static void main(String[] args) {
+        SparkMain main = new SparkMain();
+        int status = new CommandLine(main)
+                .setOut(main.out)
+                .setErr(main.err)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(main::failed)
+                .execute(args);
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException, SparkException {
+        // As a path, hdfs://host/results would quietly become a local folder named "hdfs:".
+        if (folder.toString().matches("[a-zA-Z][\\w+.-]+:[/\\\\].*")) {
+            throw new InputException("--out takes a folder on the driver's own file system, not a URL");
+        }
+        List<Plugin> plugins = Plugin.load(pluginPaths);
+        Study study = Study.read(file, Catalog.with(plugins));
+        try (ResultsWriter writer = ResultsWriter.open(folder, study.manifest(Shard.WHOLE), study.toToml())) {
+            new Driver(study, plugins, writer, err, verbose).run();
+        }
+        out.println("Runs: " + folder.resolve(ResultsFolder.RUNS));
+        err.println("For tables, figures and a report: prbb analyze " + folder + " --out " + folder);
+        return 0;
+    }
+
+    private int failed(Exception fault, CommandLine command, ParseResult parsed) {
+        if (verbose) {
+            fault.printStackTrace(err);
+        }
+        if (fault instanceof InputException) {
+            err.println("prbb: " + fault.getMessage());
+            return 2;
+        }
+        // Spark puts whole stack traces into its messages, and the reason for a failed job into the cause.
+        Throwable reason = fault.getCause() instanceof SparkException cause ? cause : fault;
+        err.println("prbb: " + reason.toString().lines().findFirst().orElse(""));
+        err.println("Finished runs are kept, and the same command carries on.");
+        return 1;
+    }
+}
