@@ -208,6 +208,13 @@
   </build>
 
   <profiles>
+    <!-- The benchmarks bring JMH and four other libraries, which no user should have to download. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Spotless, Error Prone and NullAway reach into javac, so the ordinary build, which any JDK from 17 must run, leaves them out. -->
     <profile>
       <id>checks</id>
