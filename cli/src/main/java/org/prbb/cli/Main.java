@@ -44,6 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReplayCommand.class,
             VerifyCommand.class,
             MergeCommand.class,
+            ExportCommand.class,
         })
 public final class Main {
     static final int BAD_INPUT = 2;

@@ -1,0 +1,42 @@
+package org.prbb.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.input.InputOptions;
+import org.prbb.analysis.input.Inputs;
+import org.prbb.analysis.input.IohExport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = "Write a results folder as IOHprofiler logs, which IOHanalyzer reads.",
+        footer = {"%nExample:", "  prbb export results/study --format ioh --out study-ioh"})
+final class ExportCommand extends Subcommand {
+    private enum Format {
+        IOH
+    }
+
+    @Parameters(paramLabel = "DIR", description = "A results folder.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--format", paramLabel = "ioh", description = "The format; ioh is the only one, and the default.")
+    private Format format = Format.IOH;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "A new or empty folder to write to.")
+    private Path out = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        Results results = Inputs.read(List.of(folder), InputOptions.DEFAULT);
+        results.warnings().forEach(warning -> err().println("Warning: " + warning));
+        switch (format) {
+            case IOH -> IohExport.write(results, out);
+        }
+        out().println("IOHprofiler logs: " + out);
+        return 0;
+    }
+}
