@@ -1,24 +1,24 @@
 package org.prbb.cli;
 
-import java.util.ArrayList;
-import org.prbb.experiments.catalog.Catalog;
-import picocli.CommandLine.Command;
-import org.prbb.experiments.check.Contract;
-import org.prbb.experiments.catalog.Entry;
 import java.nio.file.Files;
-import org.prbb.experiments.text.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import java.nio.file.Path;
-import org.prbb.experiments.results.Plan;
-import org.prbb.experiments.catalog.Plugin;
-import org.prbb.experiments.results.RunOrder;
 import java.util.stream.Stream;
-import org.prbb.experiments.study.Study;
+import org.prbb.experiments.catalog.Catalog;
+import org.prbb.experiments.catalog.Entry;
 import org.prbb.experiments.catalog.Kind;
+import org.prbb.experiments.catalog.Plugin;
+import org.prbb.experiments.check.Contract;
 import org.prbb.experiments.check.Finding;
+import org.prbb.experiments.results.Plan;
+import org.prbb.experiments.results.RunOrder;
+import org.prbb.experiments.study.Study;
+import org.prbb.experiments.text.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -35,7 +35,8 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         List<Path> studies = files.stream().filter(CheckCommand::isStudy).toList();
-        List<Path> code = Stream.concat(files.stream().filter(file -> !isStudy(file)), plugins.paths().stream()).toList();
+        List<Path> code = Stream.concat(files.stream().filter(file -> !isStudy(file)), plugins.paths().stream())
+                .toList();
         if (files.isEmpty() && code.isEmpty()) {
             throw new InputException("name a study or a plug-in, as in `prbb check MyOperator.java`");
         }
@@ -45,12 +46,12 @@ final class CheckCommand extends Subcommand {
             Study study = Study.read(file, catalog);
             Plan plan = study.plan();
             out().printf(
-                    Locale.ROOT,
-                    "%s: algorithms %,d, cases %,d, runs %,d%n",
-                    file,
-                    plan.algorithms().size(),
-                    plan.cases().size(),
-                    new RunOrder(plan).size());
+                            Locale.ROOT,
+                            "%s: algorithms %,d, cases %,d, runs %,d%n",
+                            file,
+                            plan.algorithms().size(),
+                            plan.cases().size(),
+                            new RunOrder(plan).size());
             findings.addAll(Contract.of(study));
         }
         return print(findings);
@@ -88,8 +89,13 @@ final class CheckCommand extends Subcommand {
                     .map(breach -> "  FAILED  " + finding.rule() + ": " + breach)
                     .orElse("  ok      " + finding.rule()));
         }
-        long failed = findings.stream().filter(finding -> finding.breach().isPresent()).count();
-        out().println(failed == 0 ? "All " + findings.size() + " checks hold." : failed + " of " + findings.size() + " checks failed.");
+        long failed = findings.stream()
+                .filter(finding -> finding.breach().isPresent())
+                .count();
+        out().println(
+                        failed == 0
+                                ? "All " + findings.size() + " checks hold."
+                                : failed + " of " + findings.size() + " checks failed.");
         return failed == 0 ? 0 : Main.BAD_INPUT;
     }
 }

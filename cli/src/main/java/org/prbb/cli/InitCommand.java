@@ -1,20 +1,21 @@
 package org.prbb.cli;
 
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import org.prbb.experiments.text.InputException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.prbb.experiments.catalog.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.file.StandardOpenOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+import org.prbb.experiments.catalog.Names;
+import org.prbb.experiments.text.InputException;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -35,10 +36,18 @@ final class InitCommand extends Subcommand {
         }
     }
 
-    @Parameters(index = "0", arity = "0..1", paramLabel = "study|operator|function", description = "By default a study.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "study|operator|function",
+            description = "By default a study.")
     private Starter starter = Starter.STUDY;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "By default study.toml, MyOperator.java or MyFunction.java.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "By default study.toml, MyOperator.java or MyFunction.java.")
     private @Nullable Path target;
 
     @Override
@@ -53,7 +62,8 @@ final class InitCommand extends Subcommand {
         String className = String.valueOf(file.getFileName()).replaceFirst("\\.java$", "");
         String exampleClass = starter.file.replace(".java", "");
         String code = example(starter.file);
-        boolean taken = !className.equals(exampleClass) && code.matches("(?s).*\\b" + Pattern.quote(className) + "\\b.*");
+        boolean taken =
+                !className.equals(exampleClass) && code.matches("(?s).*\\b" + Pattern.quote(className) + "\\b.*");
         if (!className.matches("\\p{Lu}[\\p{L}\\p{N}]*") || !SourceVersion.isName(className) || taken) {
             throw new InputException(className + " will not do as a class's name; choose one such as " + starter.file);
         }
@@ -63,7 +73,8 @@ final class InitCommand extends Subcommand {
         Path study = file.resolveSibling(name + ".toml");
         Map<Path, String> files = new LinkedHashMap<>();
         files.put(source, code.replace(exampleClass, className));
-        files.put(study, example(exampleName + ".toml").replace(exampleName, name).replace(exampleClass, className));
+        files.put(
+                study, example(exampleName + ".toml").replace(exampleName, name).replace(exampleClass, className));
         write(files);
         out().println("Next: prbb check " + source + "\n      prbb run " + study + " --plugin " + source);
         return 0;

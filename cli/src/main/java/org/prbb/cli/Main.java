@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             AnalyzeCommand.class,
             PlotCommand.class,
+            AuditCommand.class,
             ListCommand.class,
             InitCommand.class,
             CheckCommand.class,

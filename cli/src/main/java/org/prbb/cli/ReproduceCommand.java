@@ -10,27 +10,36 @@ import org.prbb.analysis.Analysis;
 import org.prbb.analysis.data.Results;
 import org.prbb.analysis.report.Section;
 import org.prbb.analysis.statistics.Settings;
+import org.prbb.analysis.table.Wrap;
 import org.prbb.experiments.results.Shard;
 import org.prbb.experiments.study.Study;
 import org.prbb.paper.Claims;
 import org.prbb.paper.Comparisons;
 import org.prbb.paper.Ledger;
+import org.prbb.paper.Reproduction;
 import org.prbb.paper.Roles;
-import org.prbb.paper.Studies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "reproduce",
-        description = "Make all the paper's runs, and judge each of its claims.",
+        description = "Make all the paper's runs, and judge each of its claims. The same command again resumes.",
         footer = {"%nExample:", "  prbb reproduce --out results/paper"})
 final class ReproduceCommand extends Subcommand {
+    private static final int QUICK_RUNS = 5;
+    private static final long QUICK_BUDGET = 1_000;
+
     @Option(names = "--out", paramLabel = "DIR", description = "By default results/paper, or results/quick.")
     private @Nullable Path out;
 
     @Option(names = "--quick", description = "A smoke run of a few seconds, which gives no verdicts.")
     private boolean quick;
+
+    @Option(
+            names = "--extended",
+            description = "Also try other readings, shifted optima and modern rivals: some minutes.")
+    private boolean extended;
 
     @Option(names = "--seed", paramLabel = "N", description = "Another seed than 2012.")
     private @Nullable Long seed;
@@ -41,25 +50,45 @@ final class ReproduceCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Path folder = Objects.requireNonNullElse(out, Path.of("results", quick ? "quick" : "paper"));
-        Study study = seeded(quick ? Studies.quick() : Studies.paper());
-        try (StudyJob job = StudyJob.run(study, folder, Shard.WHOLE, threads.get(), err())) {
+        Reproduction reproduction = new Reproduction(folder, this::adjust, this::runPart);
+        try (StudyJob job = StudyJob.run(reproduction.paper(), folder, Shard.WHOLE, threads.get(), err())) {
             Results results = job.results();
+            List<Section> further = extended ? reproduction.extend(results) : List.of();
             Analysis analysis = Analysis.of(results, Settings.DEFAULT);
-            List<Section> sections = new ArrayList<>();
-            String text = analysis.summary();
-            if (!quick) {
-                Ledger ledger = Claims.judge(results, Roles.PAPER);
-                sections.add(ledger.section());
-                sections.add(Comparisons.section(results, Roles.PAPER));
-                text += "\n" + ledger.text();
-            }
+            Ledger judged = Claims.judge(results, Roles.PAPER);
+            Ledger ledger = quick ? judged.withoutVerdicts("This was a smoke run.") : judged;
+            List<Section> sections = new ArrayList<>(List.of(ledger.section()));
+            sections.addAll(further);
+            Section comparisons = Comparisons.section(results, Roles.PAPER);
+            sections.add(comparisons);
             Path report = job.report(analysis, sections, threads.get());
-            out().println(text + "\nReport: " + report);
+
+            if (!quick) {
+                comparisons
+                        .tables()
+                        .forEach(table -> out().println(Wrap.paragraph("", table.caption()) + "\n" + table.text()));
+            }
+            out().println(analysis.summary());
+            out().println(ledger.text());
+            for (Section section : quick ? List.<Section>of() : further) {
+                out().println(section.title() + "\n"
+                        + "-".repeat(section.title().length()));
+                section.paragraphs().forEach(paragraph -> out().print(Wrap.paragraph("", paragraph)));
+                out().println();
+            }
+            out().println("Report: " + report);
         }
         return 0;
     }
 
-    private Study seeded(Study study) {
-        return seed == null ? study : study.withSeed(seed);
+    private Study adjust(Study study) {
+        Study seeded = seed == null ? study : study.withSeed(seed);
+        return quick ? seeded.asSmokeRun(QUICK_RUNS, QUICK_BUDGET) : seeded;
+    }
+
+    private Results runPart(Study study, Path folder) throws IOException {
+        try (StudyJob job = StudyJob.run(study, folder, Shard.WHOLE, threads.get(), err())) {
+            return job.results();
+        }
     }
 }

@@ -18,11 +18,6 @@ public final class Studies {
         return named("paper");
     }
 
-    /** A smoke run of a few seconds. */
-    public static Study quick() {
-        return named("quick");
-    }
-
     static Study named(String name) {
         try (InputStream in = Objects.requireNonNull(Studies.class.getResourceAsStream(name + ".toml"), name)) {
             return Study.parse(name + ".toml", new String(in.readAllBytes(), UTF_8), Catalog.builtIn());

@@ -63,6 +63,11 @@ record CaseSpec(
         return (double) budget * (20 + variables + (rotate || family ? variables * variables / 4 : 0));
     }
 
+    CaseSpec withEffort(int newRuns, long newBudget) {
+        return new CaseSpec(
+                name, function, dimension, newRuns, newBudget, digits, shift, rotate, family, instances, encodings);
+    }
+
     CaseSpec withShift(boolean shifted) {
         List<Integer> met = shifted || rotate ? instances : List.of();
         return new CaseSpec(name, function, dimension, runs, budget, digits, shifted, rotate, family, met, encodings);

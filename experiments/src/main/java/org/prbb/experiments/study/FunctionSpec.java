@@ -77,7 +77,7 @@ record FunctionSpec(Map<String, Object> settings, Optional<Part<Objective>> part
             String text = formula.text().replaceAll("\\s", " ");
             int column = Math.min(e.column() - 1, text.length());
             int from = Math.max(0, column - 60);
-            throw formula.fault("in the formula, " + e.getMessage() + "\n  "
+            throw formula.fault("in the formula, column " + e.column() + ": " + e.getMessage() + "\n  "
                     + text.substring(from, Math.min(text.length(), from + 100)) + "\n  " + " ".repeat(column - from)
                     + "^");
         }

@@ -1,10 +1,12 @@
 package org.prbb.experiments.study;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.prbb.core.RealFunction;
 import org.prbb.core.Trace;
 import org.prbb.experiments.catalog.Catalog;
@@ -94,6 +96,20 @@ public final class Study {
         List<CaseSpec> moved =
                 cases.stream().map(problem -> problem.withShift(shift)).toList();
         return new Study(heading, plan.control(), algorithms, moved, plugins);
+    }
+
+    /** A study that is over in seconds, and says so in its note: each function's case nearest to 10 variables, cut short. */
+    public Study asSmokeRun(int runs, long budget) {
+        Map<String, CaseSpec> nearest = new LinkedHashMap<>();
+        cases.forEach(problem -> nearest.merge(
+                problem.name(),
+                problem.withEffort(runs, budget),
+                BinaryOperator.minBy(Comparator.comparingInt(c -> Math.abs(c.dimension() - 10)))));
+        String note =
+                "This is a smoke run, with few cases, few runs and small budgets. It shows that the toolkit works,"
+                        + " and is no evidence for or against any claim.";
+        Heading labelled = new Heading(heading.name(), note, heading.seed(), heading.trace());
+        return new Study(labelled, plan.control(), algorithms, List.copyOf(nearest.values()), plugins);
     }
 
     /** Its runs and what each means. */

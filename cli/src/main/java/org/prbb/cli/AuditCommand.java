@@ -1,0 +1,50 @@
+package org.prbb.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.prbb.analysis.Analysis;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.report.Report;
+import org.prbb.analysis.statistics.Settings;
+import org.prbb.experiments.results.Shard;
+import org.prbb.experiments.study.Study;
+import org.prbb.paper.audit.Audit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "audit",
+        description = "Run a study plain and shifted, and say whose advantage depends on where the optimum lies.",
+        footer = {"%nExample:", "  prbb audit study.toml --out results/audit --plugin MyOperator.java"})
+final class AuditCommand extends Subcommand {
+    @Parameters(paramLabel = "STUDY.toml", description = "The study file. Its shift keys are set aside.")
+    private Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Gets plain/, shifted/ and the report.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private ThreadsFlag threads = new ThreadsFlag();
+
+    @Mixin
+    private PluginFlag plugins = new PluginFlag();
+
+    @Override
+    public Integer call() throws IOException {
+        Study study = Study.read(file, plugins.catalog());
+        Audit audit = Audit.run(study, out, (half, folder) -> {
+            try (StudyJob job = StudyJob.run(half, folder, Shard.WHOLE, threads.get(), err())) {
+                Results results = job.results();
+                job.report(Analysis.of(results, Settings.DEFAULT), List.of(), threads.get());
+                return results;
+            }
+        });
+        Report report =
+                new Report("Audit of " + study.plan().name(), audit.plainRuns().warnings(), List.of(audit.section()));
+        out().println(audit.text() + "\nReport: " + report.write(out, threads.get()));
+        return 0;
+    }
+}

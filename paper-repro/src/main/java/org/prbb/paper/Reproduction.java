@@ -1,0 +1,70 @@
+package org.prbb.paper;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.report.Section;
+import org.prbb.experiments.study.Study;
+import org.prbb.paper.audit.Audit;
+import org.prbb.paper.audit.StudyRunner;
+
+/** The paper from its runs to its findings, and on request the three studies that go past it. */
+public final class Reproduction {
+    private static final String EXTENDED = "extended";
+
+    private final Path folder;
+    private final UnaryOperator<Study> adjust;
+    private final StudyRunner runner;
+
+    /**
+     * A reproduction into a folder.
+     *
+     * @param adjust applied to every study before it is run, to reseed or shrink it
+     */
+    public Reproduction(Path folder, UnaryOperator<Study> adjust, StudyRunner runner) {
+        this.folder = folder;
+        this.adjust = adjust;
+        this.runner = runner;
+    }
+
+    /** The paper's own study, to be run into the folder itself. */
+    public Study paper() {
+        return adjust.apply(Studies.paper());
+    }
+
+    /** Runs or resumes the further studies, each in a results folder under {@code extended/}, and gives their findings. */
+    public List<Section> extend(Results paper) throws IOException {
+        Readings readings = new Readings(paper);
+        for (String name : Readings.STUDIES) {
+            readings.add(run(name));
+        }
+        List<Section> sections = new ArrayList<>(List.of(readings.section(RateEffect.sameRuns(paper()))));
+
+        Audit optimum = Audit.run(study("optimum"), home("optimum"), runner);
+        sections.add(OptimumPlace.section(optimum.plainRuns(), optimum.shiftedRuns()));
+        sections.add(optimum.section());
+
+        Study rivals = study("rivals");
+        sections.add(Rivals.section(
+                runner.run(rivals.withShift(false), home("rivals-plain")),
+                runner.run(rivals.withShift(true), home("rivals-shifted")),
+                run("rivals-bbob"),
+                run("rivals-bits")));
+        return sections;
+    }
+
+    private Results run(String name) throws IOException {
+        return runner.run(study(name), home(name));
+    }
+
+    private Study study(String name) {
+        return adjust.apply(Studies.named(EXTENDED + "/" + name));
+    }
+
+    private Path home(String name) {
+        return folder.resolve(EXTENDED).resolve(name);
+    }
+}

@@ -1,0 +1,120 @@
+package org.prbb.paper;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.figure.Bars;
+import org.prbb.analysis.figure.Figure;
+import org.prbb.analysis.figure.Figures;
+import org.prbb.analysis.figure.Kind;
+import org.prbb.analysis.report.Section;
+import org.prbb.analysis.statistics.Outcome;
+import org.prbb.analysis.statistics.Ranking;
+import org.prbb.analysis.statistics.Settings;
+import org.prbb.analysis.statistics.Standing;
+import org.prbb.analysis.statistics.Statistics;
+import org.prbb.analysis.table.Cell;
+import org.prbb.analysis.table.Rounded;
+import org.prbb.analysis.table.Table;
+
+/** The paper's future work: PRBB with crossover, and against today's usual operators, on four sets of functions. */
+final class Rivals {
+    private Rivals() {}
+
+    private record Suite(String key, String name, Statistics statistics) {
+        Suite(String key, String name, Results results) {
+            this(key, name, Statistics.of(results, Settings.DEFAULT));
+        }
+
+        Ranking ranking() {
+            return statistics.ranking().orElseThrow();
+        }
+    }
+
+    static Section section(Results plain, Results shifted, Results bbob, Results bits) {
+        List<Suite> suites = List.of(
+                new Suite("plain", "plain classic functions", plain),
+                new Suite("shifted", "shifted classic functions", shifted),
+                new Suite("bbob", "BBOB functions", bbob),
+                new Suite("bits", "bit-string functions", bits));
+        List<Figure> figures = new ArrayList<>(List.of(bars(suites.subList(0, 2))));
+        for (Suite suite : suites) {
+            Figures.of(Kind.CRITICAL_DIFFERENCE, suite.statistics())
+                    .ifPresent(figure -> figures.add(figure.named("rivals-" + suite.key() + "-ranks")));
+        }
+        return new Section(
+                "PRBB with crossover, and against modern rivals",
+                suites.stream().map(Rivals::paragraph).toList(),
+                List.of(table(suites)),
+                figures);
+    }
+
+    private static String paragraph(Suite suite) {
+        Statistics statistics = suite.statistics();
+        Ranking ranking = suite.ranking();
+        String leader = ranking.meanRanks().keySet().iterator().next();
+        String control = statistics.control();
+        return "On " + ranking.cases().size() + " cases of the " + suite.name() + ", " + leader
+                + " has the best mean rank of "
+                + ranking.meanRanks().size() + " algorithms, " + Rounded.fixed(ranking.meanRank(leader), 2)
+                + (leader.equals(control)
+                        ? ""
+                        : ", and " + control + " has " + Rounded.fixed(ranking.meanRank(control), 2))
+                + ". By Holm's test on the ranks, " + control + " is significantly better than "
+                + having(statistics, Outcome.WIN)
+                + ", and significantly worse than " + having(statistics, Outcome.LOSS) + ".";
+    }
+
+    private static String having(Statistics statistics, Outcome outcome) {
+        return statistics.standings().stream()
+                .filter(standing -> standing.ranks()
+                        .filter(ranks -> ranks.outcome() == outcome)
+                        .isPresent())
+                .map(Standing::algorithm)
+                .reduce((some, next) -> some + ", " + next)
+                .orElse("none");
+    }
+
+    private static Table table(List<Suite> suites) {
+        Table.Builder table = Table.builder(
+                        "rivals",
+                        "Mean ranks by the mean best fitness (1 is the best, in bold), and the cases that PRBB wins, ties and"
+                                + " loses against each rival (Mann-Whitney test at 0.05, Holm-adjusted within each case).")
+                .key("functions", "Functions")
+                .key("algorithm", "Algorithm")
+                .column("mean_rank", "Mean rank")
+                .column("prbb_wins", "PRBB wins")
+                .column("ties", "Ties")
+                .column("prbb_losses", "PRBB loses");
+        for (Suite suite : suites) {
+            table.group();
+            double best = Collections.min(suite.ranking().meanRanks().values());
+            suite.ranking().meanRanks().forEach((label, rank) -> {
+                List<Cell> row = new ArrayList<>(List.of(
+                        Cell.text(suite.key()),
+                        Cell.text(label),
+                        Cell.fixed(rank, 2).boldIf(rank == best)));
+                row.addAll(suite.statistics().standings().stream()
+                        .filter(standing -> standing.algorithm().equals(label))
+                        .findFirst()
+                        .map(standing -> new Score(standing.wins(), standing.ties(), standing.losses()).cells())
+                        .orElse(Collections.nCopies(3, Cell.BLANK)));
+                table.row(row);
+            });
+        }
+        return table.build();
+    }
+
+    private static Figure bars(List<Suite> suites) {
+        Bars bars = new Bars("Cases", "PRBB wins", "tie", "PRBB loses");
+        for (Suite suite : suites) {
+            String panel = suite.key().equals("plain") ? "Optimum where the function has it" : "Optimum shifted";
+            suite.statistics().standings().forEach(s -> bars.add(panel, s.algorithm(), s.wins(), s.ties(), s.losses()));
+        }
+        return bars.figure(
+                "rivals",
+                "The cases of the classic functions that PRBB wins, ties and loses against each rival (Mann-Whitney test at"
+                        + " 0.05, Holm-adjusted within each case), all in plain binary.");
+    }
+}

@@ -1,0 +1,106 @@
+package org.prbb.paper.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.prbb.analysis.data.Case;
+import org.prbb.analysis.data.Results;
+import org.prbb.analysis.input.InputOptions;
+import org.prbb.analysis.input.Inputs;
+import org.prbb.experiments.catalog.Catalog;
+import org.prbb.experiments.catalog.Plugin;
+import org.prbb.experiments.run.Runner;
+import org.prbb.experiments.study.Study;
+
+class AuditTest {
+    private static final String SEEKER = """
+            import org.prbb.core.*;
+            public record Seeker() implements Mutation {
+                public void mutate(Genome parent, Rng random, Offspring offspring) {
+                    int bits = parent.bitsPerVariable();
+                    int start = bits * random.nextInt(parent.variables());
+                    long code = random.chance(0.2) ? 1L << (bits - 1) : random.nextLong();
+                    offspring.next().overwrite(new Block(start, bits, code)).submit();
+                }
+            }
+            """;
+
+    private static Audit audit;
+
+    private static Results run(Study study, Path folder) throws IOException {
+        Runner.run(study, folder);
+        return Inputs.read(List.of(folder), InputOptions.DEFAULT);
+    }
+
+    /** On the steep function a shift multiplies even a random point's error many times over. */
+    @BeforeAll
+    static void audit(@TempDir Path temp) throws IOException {
+        Catalog catalog = Catalog.with(Plugin.load(List.of(Files.writeString(temp.resolve("Seeker.java"), SEEKER))));
+        String text = """
+                runs = 20
+                budget = 1000
+                algorithm = [{ operator = ["seeker", "rbb", "random-search"] }]
+                problem = [
+                  { function = ["sphere", "rastrigin"], dimensions = 10 },
+                  { name = "steep", formula = "sum(x[i]^2)^12 + 7", bounds = [-1, 1], optimum = 0, dimensions = 30 },
+                ]
+                """;
+        audit = Audit.run(Study.parse("audit", text, catalog), temp.resolve("out"), AuditTest::run);
+    }
+
+    @Test
+    void flagsAnOperatorThatSeeksTheCentre() {
+        assertThat(audit.ratios.get("seeker").suffers()).isTrue();
+        assertThat(audit.section().paragraphs())
+                .anyMatch(sentence -> sentence.startsWith("The results of seeker depend on the optimum's place"))
+                .anyMatch(sentence -> sentence.startsWith("The advantage of seeker over rbb depends"));
+    }
+
+    @Test
+    void clearsRandomSearchThoughItsRawRatioIsHigh() {
+        ErrorRatio ratio = audit.ratios.get("random-search");
+        assertThat(ratio.byCase().get(new Case("steep", 30))).isGreaterThan(ErrorRatio.FACTOR);
+        assertThat(ratio.isClear()).isTrue();
+        assertThat(audit.section().paragraphs())
+                .anyMatch(s -> s.startsWith("No such dependence") && s.contains("random-search"));
+    }
+
+    /** The seeker leaves 0.2 of its variables at the centre and 0.8 uniform: 0.8 + 0.2 · 32 in the middle 1/32. */
+    @Test
+    void driftIsWhatTheOperatorsRulesImply() {
+        assertThat(audit.drifts.get("seeker").centre()).isCloseTo(7.2, within(0.4));
+        assertThat(audit.drifts.get("random-search").density())
+                .allSatisfy(density -> assertThat(density).isCloseTo(1, within(0.12)));
+    }
+
+    @Test
+    void theRatioIsTheGeometricMeanOfTheCasesMedians() {
+        ErrorRatio ratio = ErrorRatio.of(List.of(
+                new ErrorRatio.Errors(new Case("a", 1), new double[] {1, 2, 9}, new double[] {0, 200, 300}, 4),
+                new ErrorRatio.Errors(new Case("b", 1), new double[] {0, 0, 0}, new double[] {1e-9, 0, 1}, 0.5)));
+        assertThat(ratio.raw().value()).isCloseTo(10, within(1e-12));
+        assertThat(ratio.fair().value()).isCloseTo(5, within(1e-12));
+        assertThat(ratio.suffers() || ratio.gains() || ratio.isClear())
+                .as("a verdict from three runs")
+                .isFalse();
+    }
+
+    @Test
+    void refusesAFunctionWithoutAnOptimumToMoveBeforeAnyRun(@TempDir Path temp) {
+        Study study = Study.parse(
+                "s",
+                "algorithm = [{ operator = 'prbb' }]\nproblem = [{ function = 'one-max', dimensions = 9 }]",
+                Catalog.builtIn());
+        assertThatThrownBy(() -> Audit.run(study, temp, AuditTest::run))
+                .hasMessageContaining("one-max cannot be run both plain and shifted");
+        assertThat(temp).isEmptyDirectory();
+    }
+}
