@@ -1,0 +1,148 @@
+package org.prbb.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.prbb.cli.Invocation.ok;
+import static org.prbb.cli.Invocation.refused;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.prbb.experiments.run.Progress;
+
+class CommandsTest {
+    private static final Path EXAMPLES = Path.of("../examples");
+
+    @TempDir
+    private Path temp;
+
+    static Set<String> commands() {
+        return ok("--help")
+                .lines()
+                .dropWhile(line -> !line.equals("Commands:"))
+                .takeWhile(line -> !line.isEmpty())
+                .filter(line -> line.matches("  \\S.*"))
+                .map(line -> line.strip().replaceFirst(" .*", ""))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void everyCommandHasHelpWithAnExample(String command) {
+        assertThat(ok(command, "--help")).containsPattern("Examples?:\\R .*prbb " + command);
+    }
+
+    @Test
+    void evalPrintsTheValueAlone() {
+        assertThat(ok("eval", "rosenbrock", "--at=-1,2")).isEqualToNormalizingNewlines("104.0\n");
+        assertThat(ok("eval", "one-max", "--at=10110")).isEqualToNormalizingNewlines("2.0\n");
+        assertThat(Double.parseDouble(ok("eval", "bbob-f1", "--at=0,0,0,0,0"))).isCloseTo(92.30397568, within(1e-8));
+        assertThat(ok("eval", "sphere", "--at=0,0", "--instance", 3)).isNotEqualTo(ok("eval", "sphere", "--at=0,0"));
+        assertThat(refused("eval", "colville", "--at=1,2")).contains("has only 4");
+        assertThat(refused("eval", "sphere", "--at=1;2")).contains("\"1;2\" is not one");
+        assertThat(refused("eval", "spehre", "--at=1")).contains("Did you mean \"sphere\"?");
+    }
+
+    @Test
+    void badFlagsAreRefusedBeforeAnythingIsWritten() {
+        Path study = EXAMPLES.resolve("study.toml");
+        assertThat(refused("run", study, "--out", temp, "--shard", "0/4")).contains("from 1 to 4");
+        assertThat(refused("run", study, "--out", temp, "--threads", 0)).contains("--threads");
+        assertThat(refused("run", temp.resolve("none.toml"), "--out", temp)).contains("none.toml");
+        assertThat(refused("reproduse")).contains("reproduce");
+        assertThat(temp).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"operator", "function"})
+    void aStarterUnderAnyNamePassesItsCheckAndRuns(String kind) throws IOException {
+        Path source = temp.resolve("DeepValley.java");
+        Path study = temp.resolve("deep-valley.toml");
+        ok("init", kind, source);
+        assertThat(Files.readAllLines(source).stream().filter(line -> !line.isBlank()))
+                .hasSizeLessThan(20);
+        assertThat(refused("init", kind, source)).contains("exists already");
+        assertThat(ok("list", "--plugin", source)).containsPattern("deep-valley +\\[plug-in]\\R +(bits|ripple) ");
+        assertThat(ok("check", source)).contains("checks hold");
+        assertThat(refused("run", study, "--out", temp.resolve("out"))).contains("load it with --plugin");
+
+        ok("run", study, "--plugin", source, "--out", temp.resolve("out"), "--no-report");
+        assertThat(ok("verify", temp.resolve("out"), "--plugin", source, "--sample", 3))
+                .contains("3 of its");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"study", "formula", "bbob"})
+    void theExampleStudiesRunAndReplay(String name) throws IOException {
+        Path study = EXAMPLES.resolve(name + ".toml");
+        assertThat(ok("check", study)).contains("checks hold");
+        ok("run", study, "--out", temp, "--no-report");
+        String[] row = Files.readAllLines(temp.resolve("runs.csv")).get(2).split(",", -1);
+
+        Invocation replay = Invocation.of(
+                "replay", temp, "--algorithm", row[0], "--function", row[1], "--dimension", row[2], "--run", 2);
+
+        assertThat(replay.out())
+                .contains("best fitness:    " + row[7], "variables: ", "evaluation,generation,best_fitness");
+        assertThat(replay.err()).contains("This is the run that the folder has");
+        assertThat(refused("replay", temp)).contains("say which run with --algorithm");
+    }
+
+    @Test
+    void aQuickReproductionIsLabelledAndJudgesNothing() throws IOException {
+        String out = ok("reproduce", "--quick", "--extended", "--out", temp);
+
+        assertThat(out).contains("smoke run", "No claim is judged").doesNotContain("reproduced");
+        assertThat(temp.resolve("report.html"))
+                .content()
+                .contains("smoke run", "Other readings of the paper", "modern rivals");
+        assertThat(Files.readAllLines(temp.resolve("tables/claims.csv")).stream()
+                        .skip(1))
+                .hasSize(10)
+                .allMatch(row -> row.contains(",not judged,"));
+        assertThat(temp.resolve("run.log")).content().contains("runs, of which 0 are stored");
+        assertThat(ok("verify", temp.resolve("extended/optimum/shifted"))).startsWith("Verified");
+    }
+
+    @Test
+    void anAuditLeavesTwoOrdinaryFoldersAndAReport() throws IOException {
+        Path study = Files.writeString(
+                temp.resolve("s.toml"),
+                "runs = 5\nbudget = 500\nalgorithm = [{ operator = ['prbb', 'rbb'] }]\nproblem = [{ function = 'sphere', dimensions = 2 }]");
+        assertThat(refused("audit", study, "--out", temp)).contains("not an audit's");
+        Path out = temp.resolve("audit");
+        String first = ok("audit", study, "--out", out);
+
+        assertThat(ok("audit", study, "--out", out)).isEqualTo(first).contains("The best mean rank goes to");
+        assertThat(List.of(
+                        "report.html",
+                        "tables/audit.tex",
+                        "figures/audit-drift.pdf",
+                        "plain/runs.csv",
+                        "shifted/report.html"))
+                .allSatisfy(file -> assertThat(out.resolve(file)).isNotEmptyFile());
+    }
+
+    @Test
+    void progressIsABarOnATerminalAndPlainLinesInAPipe() {
+        for (boolean terminal : new boolean[] {true, false}) {
+            StringWriter err = new StringWriter();
+            try (ProgressBar bar = new ProgressBar(new PrintWriter(err, true), terminal, () -> 30)) {
+                bar.accept(new Progress(1_000, 2_000, 0.25));
+            }
+            assertThat(err.toString()).contains(" 25%  1,000/2,000 runs  about 1:30 left");
+            assertThat(err.toString().startsWith("\r[#######---")).isEqualTo(terminal);
+        }
+    }
+}
