@@ -13,7 +13,7 @@ final class PaperRuns {
 
     /** Takes whether to be quick, the number of threads and the folder. */
     public static void main(String[] args) throws IOException {
-        Study study = Boolean.parseBoolean(args[0]) ? Studies.quick() : Studies.paper();
+        Study study = Boolean.parseBoolean(args[0]) ? Studies.paper().asSmokeRun(5, 1_000) : Studies.paper();
         try (Runner runner = Runner.open(study, Path.of(args[2]), Shard.WHOLE)) {
             runner.run(Integer.parseInt(args[1]), progress -> {});
         }
