@@ -9,10 +9,9 @@ record BitEvaluator(BitFunction function) implements Evaluator {
 
     @Override
     public double evaluate(Child child, long stamp) {
-        for (int page = 0; page < child.changed.length; page++) {
+        for (int page = child.firstChanged; page <= child.lastChanged; page++) {
             if (child.changed[page] != 0) {
-                child.changed[page] = 0;
-                child.stamps[page] = stamp;
+                child.settle(page, stamp);
             }
         }
         return function.value(child);

@@ -8,12 +8,20 @@ import java.util.Objects;
  * change, so that only those are decoded and evaluated again. After {@link #submit} it belongs to the engine.
  */
 public final class Child extends Genome {
+    /** Up to this many pages, copying them all is quicker than a wrong guess at which differ. */
+    private static final int FEW_PAGES = 2;
+
     private final Search search;
 
     /** For each page, the variables changed since the sheets were last brought up to date. */
     final long[] changed;
 
-    /** For each page, the evaluation that last changed it. Equal stamps mean equal pages, which need no copying. */
+    /** The first and last page with a changed variable; the last is -1 if there is none. */
+    int firstChanged = Integer.MAX_VALUE;
+
+    int lastChanged = -1;
+
+    /** For each page, the evaluation that last changed it. Equal stamps mean equal pages, which need no copying. Unused with few pages. */
     final long[] stamps;
 
     /** What the evaluator remembers for each variable, each laid out as {@link Series#newSheet} describes. */
@@ -44,7 +52,7 @@ public final class Child extends Genome {
         Objects.checkIndex(position, layout.length);
         words[position >>> 6] ^= Long.MIN_VALUE >>> position;
         int variable = layout.variableAt(position);
-        changed[variable >>> 6] |= 1L << variable;
+        mark(variable >>> 6, 1L << variable);
         return this;
     }
 
@@ -110,17 +118,37 @@ public final class Child extends Genome {
             int first = layout.variableAt(start + Long.numberOfLeadingZeros(aligned));
             int last = layout.variableAt(start + 63 - Long.numberOfTrailingZeros(aligned));
             long variables = -1L >>> (63 - (last - first));
-            changed[first >>> 6] |= variables << first;
+            mark(first >>> 6, variables << first);
             if (first >>> 6 != last >>> 6) {
-                changed[last >>> 6] |= variables >>> -first;
+                mark(last >>> 6, variables >>> -first);
             }
         }
         return this;
     }
 
+    private void mark(int page, long variables) {
+        changed[page] |= variables;
+        firstChanged = Math.min(firstChanged, page);
+        lastChanged = Math.max(lastChanged, page);
+    }
+
     void markAllChanged() {
-        Arrays.fill(changed, -1L);
-        changed[changed.length - 1] = -1L >>> -layout.variables;
+        firstChanged = 0;
+        lastChanged = changed.length - 1;
+        Arrays.fill(changed, 0, lastChanged, -1L);
+        changed[lastChanged] = -1L >>> -layout.variables;
+    }
+
+    /** Notes that a page's part of the sheets is up to date, and differs from every other genome's. */
+    void settle(int page, long stamp) {
+        changed[page] = 0;
+        stamps[page] = stamp;
+    }
+
+    /** Notes that every page has been settled. */
+    void settled() {
+        firstChanged = Integer.MAX_VALUE;
+        lastChanged = -1;
     }
 
     void randomize(Rng random) {
@@ -133,17 +161,42 @@ public final class Child extends Genome {
 
     /** Becomes equal to the parent. Relatives share most pages, so this costs little even for a long genome. */
     void inherit(Child parent) {
-        for (int page = 0; page < stamps.length; page++) {
-            if (((stamps[page] ^ parent.stamps[page]) | changed[page] | parent.changed[page]) != 0) {
-                copyPage(parent, page);
+        fitness = parent.fitness;
+        if (lastChanged >= 0 || parent.lastChanged >= 0) {
+            System.arraycopy(parent.changed, 0, changed, 0, changed.length);
+            System.arraycopy(parent.stamps, 0, stamps, 0, stamps.length);
+            firstChanged = parent.firstChanged;
+            lastChanged = parent.lastChanged;
+            copyAll(parent);
+        } else if (stamps.length <= FEW_PAGES) {
+            copyAll(parent);
+        } else {
+            for (int first = 0; first < stamps.length; first += Long.SIZE) {
+                for (long left = differing(parent, first); left != 0; left &= left - 1) {
+                    copyPage(parent, first + Long.numberOfTrailingZeros(left));
+                }
             }
         }
-        fitness = parent.fitness;
+    }
+
+    /** A bit for each of the 64 pages from the first whose stamp is not the parent's, found without a branch. */
+    private long differing(Child parent, int first) {
+        long pages = 0;
+        for (int page = Math.min(first + Long.SIZE, stamps.length) - 1; page >= first; page--) {
+            pages = (pages << 1) | (-(stamps[page] ^ parent.stamps[page]) >>> 63);
+        }
+        return pages;
+    }
+
+    private void copyAll(Child parent) {
+        System.arraycopy(parent.words, 0, words, 0, words.length);
+        for (int s = 0; s < sheets.length; s++) {
+            System.arraycopy(parent.sheets[s], 0, sheets[s], 0, sheets[s].length);
+        }
     }
 
     private void copyPage(Child parent, int page) {
         stamps[page] = parent.stamps[page];
-        changed[page] = parent.changed[page];
         int word = page * layout.bitsPerVariable;
         System.arraycopy(parent.words, word, words, word, Math.min(layout.bitsPerVariable, layout.words - word));
         int first = page * Layout.PAGE;

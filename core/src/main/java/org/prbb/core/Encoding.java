@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +27,9 @@ public final class Encoding {
     private final double[] centre;
     private final double[] halfStep;
 
+    /** Whether two variables can be read at once, with nothing but one multiplication and addition for each. */
+    private final boolean inPairs;
+
     private Encoding(List<Bounds> bounds, int digits, Coding coding) {
         Require.between("digits", digits, 0, MAX_DIGITS);
         this.bounds = List.copyOf(bounds);
@@ -44,6 +48,11 @@ public final class Encoding {
         centre = bounds.stream().mapToDouble(Bounds::centre).toArray();
         halfStep =
                 bounds.stream().mapToDouble(b -> b.width() / 2 / (double) top).toArray();
+        inPairs = !gray
+                && 2 * bits <= Long.SIZE
+                && Set.copyOf(bounds).size() == 1
+                && fromCentre(0, 0) == end(0, 0)
+                && fromCentre(0, top) == end(0, top);
     }
 
     /** The encoding of variables with these bounds, to this many digits after the decimal point. */
@@ -71,14 +80,34 @@ public final class Encoding {
 
     void decode(Genome genome, int from, int to, double[] x) {
         int bits = layout.bitsPerVariable;
-        for (int i = from, start = from * bits; i < to; i++, start += bits) {
-            long field = genome.window(start) >>> -bits;
-            long code = gray ? fromGray(field) : field;
-            // Measured from the centre, mirror images are exact opposites; the ends are the bounds to the last bit.
-            x[i] = ((code + 1) & top) > 1 ? centre[i] + (double) (2 * code - top) * halfStep[i] : end(i, code);
+        int i = from;
+        if (inPairs) {
+            double middle = centre[0];
+            double half = halfStep[0];
+            for (int start = from * bits; i < to - 1; i += 2, start += 2 * bits) {
+                long window = genome.window(start);
+                x[i] = middle + (double) (2 * (window >>> -bits) - top) * half;
+                x[i + 1] = middle + (double) (2 * (window << bits >>> -bits) - top) * half;
+            }
+        }
+        for (; i < to; i++) {
+            x[i] = decode(genome, i);
         }
     }
 
+    double decode(Genome genome, int variable) {
+        int bits = layout.bitsPerVariable;
+        long field = genome.window(variable * bits) >>> -bits;
+        long code = gray ? fromGray(field) : field;
+        return ((code + 1) & top) > 1 ? fromCentre(variable, code) : end(variable, code);
+    }
+
+    /** Measured from the centre, mirror images are exact opposites. */
+    private double fromCentre(int variable, long code) {
+        return centre[variable] + (double) (2 * code - top) * halfStep[variable];
+    }
+
+    /** The ends are the bounds to the last bit, whatever rounding would make of them. */
     private double end(int variable, long code) {
         return code == 0 ? bounds.get(variable).low() : bounds.get(variable).high();
     }

@@ -5,6 +5,6 @@ interface Evaluator {
     /** What a new individual needs to remember. */
     double[][] newSheets();
 
-    /** Brings the child's sheets up to date, clears its marks, stamps the pages that changed and gives its fitness. */
+    /** Brings the child's sheets up to date, settles each page that changed, and gives its fitness. */
     double evaluate(Child child, long stamp);
 }

@@ -32,25 +32,24 @@ final class PartialEvaluator implements Evaluator {
 
     @Override
     public double evaluate(Child child, long stamp) {
-        boolean any = false;
+        if (child.lastChanged < 0) {
+            return child.fitness;
+        }
+        // The last terms of a page may read the first variables of the next, so this goes backwards, and may go one
+        // further.
         boolean reached = false;
-        // Backwards, because the last terms of a page may read the first variables of the next.
-        for (int page = child.changed.length - 1; page >= 0; page--) {
+        int page = child.lastChanged;
+        do {
             long changed = child.changed[page];
             if (changed != 0 || reached) {
                 rewrite(child, page * Layout.PAGE, changed);
                 for (int s = 0; s < series.length; s++) {
                     series[s].foldPage(child.sheets[s], page, padded);
                 }
-                child.changed[page] = 0;
-                child.stamps[page] = stamp;
-                any = true;
+                child.settle(page, stamp);
             }
-            reached = Long.numberOfTrailingZeros(changed) < reach;
-        }
-        if (!any) {
-            return child.fitness;
-        }
+            reached = page > 0 && Long.numberOfTrailingZeros(changed) < reach;
+        } while (page-- > child.firstChanged || reached);
         for (int s = 0; s < series.length; s++) {
             totals[s] = series[s].total(child.sheets[s], padded);
         }

@@ -139,6 +139,7 @@ public final class Search {
             throw fail(RunFailure.Part.FUNCTION, "threw " + fault, child, fault);
         }
         evaluating = false;
+        child.settled();
         if (!Double.isFinite(child.fitness)) {
             throw fail(RunFailure.Part.FUNCTION, "returned " + child.fitness, child, null);
         }

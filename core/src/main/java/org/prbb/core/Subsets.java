@@ -54,7 +54,9 @@ final class Subsets {
     private void flipMany(Child child, int count, Rng random) {
         // Past half the genome it is quicker to choose the bits that stay.
         int chosen = Math.min(count, layout.length - count);
-        int sixteenths = ((chosen - (int) Math.sqrt(chosen)) << DENSITY_BITS) / layout.length;
+        // A margin of about √k, the spread of the count, since clearing a random one is slower than setting one.
+        int aim = (chosen - (1 << ((Integer.SIZE - Integer.numberOfLeadingZeros(chosen)) / 2))) << DENSITY_BITS;
+        int sixteenths = aim < layout.length ? 0 : aim / layout.length;
         int missing = chosen - (sixteenths == 0 ? 0 : fill(sixteenths, random));
         adjust(Math.abs(missing), missing < 0 ? -1L : 0, random);
         long invert = chosen == count ? 0 : -1L;

@@ -22,14 +22,13 @@ final class WholeEvaluator implements Evaluator {
     @Override
     public double evaluate(Child child, long stamp) {
         double[] x = child.sheets[0];
-        for (int page = 0; page < child.changed.length; page++) {
+        for (int page = child.firstChanged; page <= child.lastChanged; page++) {
             if (child.changed[page] != 0) {
                 for (long left = child.changed[page]; left != 0; left &= left - 1) {
                     int variable = page * Layout.PAGE + Long.numberOfTrailingZeros(left);
-                    encoding.decode(child, variable, variable + 1, x);
+                    x[variable] = encoding.decode(child, variable);
                 }
-                child.changed[page] = 0;
-                child.stamps[page] = stamp;
+                child.settle(page, stamp);
             }
         }
         System.arraycopy(x, 0, argument, 0, argument.length);

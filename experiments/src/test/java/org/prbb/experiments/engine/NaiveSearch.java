@@ -1,5 +1,6 @@
 package org.prbb.experiments.engine;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -105,7 +106,8 @@ final class NaiveSearch {
     /** Independent bits at a density in sixteenths, and then single corrections, two to a random number. */
     private boolean[] many(int count) {
         int wanted = Math.min(count, length - count);
-        int sixteenths = 16 * (wanted - (int) Math.sqrt(wanted)) / length;
+        int sixteenths =
+                Math.max(0, 16 * (wanted - (1 << (BigInteger.valueOf(wanted).bitLength() / 2)))) / length;
         boolean[] chosen = new boolean[length];
         for (int start = 0; start < length && sixteenths > 0; start += 64) {
             for (int digit = 0; digit < 4; digit++) {
