@@ -19,7 +19,7 @@ import java.util.random.RandomGenerator;
 final class JeneticsSearch {
     private JeneticsSearch() {}
 
-    static double run(Work work, long seed) {
+    static double run(Work work, long seed, boolean leaping) {
         RandomGenerator random = new SplittableRandom(seed);
         Engine<BitGene, Double> engine = Engine.builder(
                         (Genotype<BitGene> genotype) -> work.fitness(bytes(genotype)),
@@ -28,7 +28,7 @@ final class JeneticsSearch {
                 .populationSize(2 * Work.MU)
                 .offspringFraction(0.5)
                 .selector(new TruncationSelector<>())
-                .alterers(new Flips(work.rate(), random))
+                .alterers(new Flips(work.rate(), random, leaping))
                 .maximalPhenotypeAge(Long.MAX_VALUE)
                 .executor(Runnable::run)
                 .build();
@@ -44,8 +44,11 @@ final class JeneticsSearch {
         return ((BitChromosome) genotype.chromosome()).toByteArray();
     }
 
-    /** The stock Mutator is slower and searches differently. This one leaps from flip to flip by geometric gaps. */
-    private record Flips(double rate, RandomGenerator random) implements Alterer<BitGene, Double> {
+    /**
+     * The stock Mutator is slower and searches differently. This one either tosses a coin for each bit, as the other
+     * peers do, or leaps from flip to flip by geometric gaps, as a user who has profiled it would.
+     */
+    private record Flips(double rate, RandomGenerator random, boolean leaping) implements Alterer<BitGene, Double> {
         @Override
         public AltererResult<BitGene, Double> alter(Seq<Phenotype<BitGene, Double>> parents, long generation) {
             MSeq<Phenotype<BitGene, Double>> offspring = MSeq.ofLength(parents.size());
@@ -53,7 +56,8 @@ final class JeneticsSearch {
             int flips = 0;
             for (int i = 0; i < parents.size(); i++) {
                 byte[] bytes = bytes(parents.get(i).genotype());
-                for (int bit = gap(scale); bit < bytes.length * Byte.SIZE; bit += 1 + gap(scale)) {
+                int length = bytes.length * Byte.SIZE;
+                for (int bit = next(0, length, scale); bit < length; bit = next(bit + 1, length, scale)) {
                     bytes[bit / Byte.SIZE] ^= (byte) (1 << (bit % Byte.SIZE));
                     flips++;
                 }
@@ -65,8 +69,15 @@ final class JeneticsSearch {
             return new AltererResult<>(offspring.toISeq(), flips);
         }
 
-        private int gap(double scale) {
-            return (int) (scale * random.nextExponential());
+        private int next(int from, int length, double scale) {
+            if (leaping) {
+                return from + (int) (scale * random.nextExponential());
+            }
+            int bit = from;
+            while (bit < length && random.nextDouble() >= rate) {
+                bit++;
+            }
+            return bit;
         }
     }
 }

@@ -15,6 +15,7 @@ import org.prbb.operators.BitFlip;
 
 /** The ways to do the {@link Work}. */
 public enum Library {
+    JENETICS_TUNED("Jenetics 7.2.0, leaping from flip to flip"),
     JENETICS("Jenetics 7.2.0"),
     ECJ("ECJ 22"),
     MOEA("MOEA Framework 5.0"),
@@ -23,7 +24,7 @@ public enum Library {
     PRBB_OPAQUE("PRBB, the same objective"),
     PRBB_BUILT_IN("PRBB, built-in Rastrigin");
 
-    static final List<Library> PEERS = List.of(JENETICS, ECJ, MOEA, JMETAL);
+    static final List<Library> PEERS = List.of(JENETICS_TUNED, JENETICS, ECJ, MOEA, JMETAL);
 
     final String title;
 
@@ -34,7 +35,8 @@ public enum Library {
     /** A whole run, from its seed to its best fitness. */
     LongToDoubleFunction search(Work work) {
         return switch (this) {
-            case JENETICS -> seed -> JeneticsSearch.run(work, seed);
+            case JENETICS_TUNED -> seed -> JeneticsSearch.run(work, seed, true);
+            case JENETICS -> seed -> JeneticsSearch.run(work, seed, false);
             case ECJ -> seed -> EcjSearch.run(work, seed);
             case MOEA -> seed -> MoeaSearch.run(work, seed);
             case JMETAL -> seed -> JMetalSearch.run(work, seed);

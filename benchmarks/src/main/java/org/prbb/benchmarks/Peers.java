@@ -2,6 +2,7 @@ package org.prbb.benchmarks;
 
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,10 +25,15 @@ final class Peers {
         Function<Library, Figure> at30 = measure(quick, 30);
         Function<Library, Figure> at100 = measure(quick, 100);
         Table.begin("PRBB beside its peers", "Speed of", "Over that of", "Variables", "Ratio", "Target", "Verdict");
-        compare(at30, 30, Library.PRBB_OPAQUE, fastestPeer(at30), 8);
         compare(at100, 100, Library.PRBB_OPAQUE, Library.OBJECTIVE, 0.75);
-        compare(at30, 30, Library.PRBB_BUILT_IN, fastestPeer(at30), 30);
-        compare(at100, 100, Library.PRBB_BUILT_IN, fastestPeer(at100), 60);
+        List<Library> tossing = Library.PEERS.stream()
+                .filter(peer -> peer != Library.JENETICS_TUNED)
+                .toList();
+        for (List<Library> peers : List.of(Library.PEERS, tossing)) {
+            compare(at30, 30, Library.PRBB_OPAQUE, fastest(peers, at30), 8);
+            compare(at30, 30, Library.PRBB_BUILT_IN, fastest(peers, at30), 30);
+            compare(at100, 100, Library.PRBB_BUILT_IN, fastest(peers, at100), 60);
+        }
     }
 
     private static Function<Library, Figure> measure(boolean quick, int variables) throws RunnerException {
@@ -54,8 +60,8 @@ final class Peers {
         return Objects.requireNonNull(result.getSecondaryResults().get(counter)).getScore();
     }
 
-    private static Library fastestPeer(Function<Library, Figure> speed) {
-        return Library.PEERS.stream()
+    private static Library fastest(List<Library> peers, Function<Library, Figure> speed) {
+        return peers.stream()
                 .max(Comparator.comparingDouble(peer -> speed.apply(peer).value()))
                 .orElseThrow();
     }

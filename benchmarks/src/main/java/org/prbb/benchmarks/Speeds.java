@@ -52,21 +52,24 @@ final class Speeds {
 
     static void scaling(boolean quick) throws RunnerException {
         Table.begin(
-                "PRBB on Rastrigin: nanoseconds an evaluation, in runs of " + LONG_BUDGET,
+                "PRBB on Rastrigin: nanoseconds an evaluation",
+                "Budget",
                 "100 variables",
                 "1,000 variables",
                 "Ratio",
                 "Target",
                 "Verdict");
         Jmh jmh = new Jmh(quick, 1, 200);
-        Figure small = new Case("rastrigin", 100, LONG_BUDGET)
-                .speed(jmh, "prbb", History.FRESH)
-                .nanos();
-        Figure large = new Case("rastrigin", 1000, LONG_BUDGET)
-                .speed(jmh, "prbb", History.FRESH)
-                .nanos();
-        Figure ratio = large.over(small);
-        Table.row(small, large, ratio, Table.atMost(2, ratio.value()));
+        for (int budget : List.of(PAPER_BUDGET, LONG_BUDGET)) {
+            Figure small = new Case("rastrigin", 100, budget)
+                    .speed(jmh, "prbb", History.FRESH)
+                    .nanos();
+            Figure large = new Case("rastrigin", 1000, budget)
+                    .speed(jmh, "prbb", History.FRESH)
+                    .nanos();
+            Figure ratio = large.over(small);
+            Table.row(budget, small, large, ratio, Table.atMost(2, ratio.value()));
+        }
     }
 
     static void operators(boolean quick) throws RunnerException {
