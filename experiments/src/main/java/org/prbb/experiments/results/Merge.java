@@ -55,7 +55,10 @@ public final class Merge {
         for (ResultsFolder folder : shards) {
             Shard shard = folder.manifest().shard();
             if (!folder.manifest().plan().equals(first.manifest().plan())) {
-                faults.add(folder.path() + " is from another study than " + first.path() + ": " + why(first, folder));
+                faults.add(folder.path() + " is from another study than " + first.path() + ": "
+                        + first.manifest()
+                                .plan()
+                                .firstDifference(folder.manifest().plan()));
             } else if (shard.count() != count) {
                 faults.add(folder.path() + " is shard " + shard + ", but " + first.path() + " is one of " + count);
             } else if (seen.putIfAbsent(shard.index(), folder.path()) != null) {
@@ -76,15 +79,5 @@ public final class Merge {
             faults.add("missing: shard " + absent);
         }
         return faults;
-    }
-
-    private static String why(ResultsFolder first, ResultsFolder other) {
-        Plan plan = first.manifest().plan();
-        BitSet all = new BitSet();
-        all.set(0, plan.algorithms().size());
-        int[] runs = plan.cases().stream().mapToInt(Plan.Case::runs).toArray();
-        return Differences.between(plan, other.manifest().plan(), all, runs).stream()
-                .findFirst()
-                .orElse("it has further runs, or another order, control or note");
     }
 }

@@ -1,5 +1,6 @@
 package org.prbb.experiments.results;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
@@ -42,5 +43,16 @@ public record Plan(
     public Plan {
         algorithms = List.copyOf(algorithms);
         cases = List.copyOf(cases);
+    }
+
+    /** In words, one way in which another plan, which is not equal to this, differs from it. */
+    public String firstDifference(Plan other) {
+        BitSet all = new BitSet();
+        all.set(0, algorithms.size());
+        return Differences.between(
+                        this, other, all, cases.stream().mapToInt(Case::runs).toArray())
+                .stream()
+                .findFirst()
+                .orElse("one has further runs, or another order, control, note or cost");
     }
 }

@@ -6,6 +6,7 @@ import org.prbb.core.Rng;
 import org.prbb.experiments.catalog.Plugin;
 import org.prbb.experiments.results.Manifest;
 import org.prbb.experiments.results.ResultsFolder;
+import org.prbb.experiments.study.Study;
 import org.prbb.experiments.text.InputException;
 
 /**
@@ -43,7 +44,12 @@ public record Verification(int stored, int remade, List<String> faults) {
             }
             if (sample > 0) {
                 boolean hunting = changed.contains(ResultsFolder.RUNS) || changed.contains(ResultsFolder.TRACES);
-                comparer = new Comparer(folder, StoredStudy.of(folder, plugins), threads);
+                Study study = StoredStudy.of(folder, plugins);
+                if (!study.plan().equals(manifest.plan())) {
+                    faults.add(folder.path() + ": manifest.json and " + ResultsFolder.STUDY + " disagree: "
+                            + manifest.plan().firstDifference(study.plan()));
+                }
+                comparer = new Comparer(folder, study, threads);
                 comparer.compare(hunting ? stored[0] : sample, stored[0], Rng.of(seed))
                         .ifPresent(faults::add);
             }

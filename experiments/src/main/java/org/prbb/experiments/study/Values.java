@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.prbb.core.Bounds;
 import org.prbb.experiments.catalog.Names;
@@ -13,11 +15,18 @@ import org.tomlj.Toml;
 
 /** Values as a study file and a label show them. */
 final class Values {
+    private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\"\\\\\\p{Cc}]");
+
     private Values() {}
 
     static String toml(Object value) {
         if (value instanceof String text) {
-            return '"' + Toml.tomlEscape(text).toString().replace("\\'", "'") + '"';
+            return '"'
+                    + NEEDS_ESCAPE
+                            .matcher(text)
+                            .replaceAll(found -> Matcher.quoteReplacement(
+                                    Toml.tomlEscape(found.group()).toString()))
+                    + '"';
         }
         if (value instanceof List<?> list) {
             return list.stream().map(Values::toml).collect(Collectors.joining(", ", "[", "]"));
