@@ -84,7 +84,7 @@ final class Verdict {
                 .map(Map.Entry::getKey)
                 .toList();
         String lead = Words.list(leaders) + (leaders.size() == 1 ? " has" : " share") + " the best mean";
-        String direction = " (fitness: " + Words.direction(results) + "). ";
+        String direction = " (by the mean of the best fitness; " + Words.direction(results) + "). ";
         if (ranking.friedman().isEmpty()) {
             return "On " + ranking.cases().get(0) + ", " + lead + direction
                     + "Tests across cases do not apply to one case.";

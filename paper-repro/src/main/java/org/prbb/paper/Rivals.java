@@ -41,7 +41,8 @@ final class Rivals {
         List<Figure> figures = new ArrayList<>(List.of(bars(suites.subList(0, 2))));
         for (Suite suite : suites) {
             Figures.of(Kind.CRITICAL_DIFFERENCE, suite.statistics())
-                    .ifPresent(figure -> figures.add(figure.named("rivals-" + suite.key() + "-ranks")));
+                    .ifPresent(figure -> figures.add(
+                            figure.named("rivals-" + suite.key() + "-ranks").introduced("The " + suite.name() + ".")));
         }
         return new Section(
                 "PRBB with crossover, and against modern rivals",

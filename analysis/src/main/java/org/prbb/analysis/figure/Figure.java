@@ -45,6 +45,11 @@ public final class Figure {
         return new Figure(other, caption, size, data, painter);
     }
 
+    /** This figure with a sentence before its caption. */
+    public Figure introduced(String sentence) {
+        return new Figure(name, sentence + " " + caption, size, data, painter);
+    }
+
     /** This figure laid out to another measure. */
     public Figure at(Size other) {
         return new Figure(name, caption, other, data, painter);

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** Builds a figure of panels of lines, on linear axes. */
 public final class Lines {
@@ -14,6 +15,7 @@ public final class Lines {
     private final String yTitle;
     private final Map<String, List<Trend>> panels = new LinkedHashMap<>();
     private final Data data = new Data("panel,series,x,y");
+    private double[] included = {};
 
     /** Starts a figure. A series named as one of the results' algorithms is drawn as in the results' other figures. */
     public Lines(List<String> algorithms, String xTitle, String yTitle) {
@@ -40,25 +42,35 @@ public final class Lines {
         return this;
     }
 
-    /** The figure of one or more lines, to which none is added afterwards. */
+    /** Makes every vertical axis hold these values too, so that a flat line's noise is not blown up to fill its panel. */
+    public Lines including(double... values) {
+        included = values.clone();
+        return this;
+    }
+
+    /** The figure of one or more lines, to which none is added afterwards. One that titles a panel needs no legend. */
     public Figure figure(String name, String caption) {
         List<Panels.Plane> planes = new ArrayList<>();
         panels.forEach((title, trends) ->
-                planes.add(Trend.plane(title, scale(Trend.xs(trends)), scale(Trend.ys(trends)), trends)));
+                planes.add(Trend.plane(title, scale(Trend.xs(trends)), scale(Trend.ys(trends), included), trends)));
         List<Legend.Entry> legend = panels.values().stream()
                 .flatMap(List::stream)
                 .map(Trend::pen)
                 .distinct()
+                .filter(pen -> !panels.containsKey(algorithms.get(pen.index())))
                 .map(pen -> Legend.Entry.of(algorithms.get(pen.index()), pen))
                 .toList();
         return new Figure(name, caption, Size.forPanels(planes.size()), data, drawing -> {
-            Legend.draw(drawing, legend);
+            if (!legend.isEmpty()) {
+                Legend.draw(drawing, legend);
+            }
             Panels.planes(drawing, planes, xTitle, yTitle);
         });
     }
 
-    private static Scale scale(double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    private static Scale scale(double[] values, double... more) {
+        DoubleSummaryStatistics range =
+                DoubleStream.concat(Arrays.stream(values), Arrays.stream(more)).summaryStatistics();
         return LinearScale.of(range.getMin(), range.getMax());
     }
 }

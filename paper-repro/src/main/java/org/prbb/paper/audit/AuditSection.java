@@ -194,7 +194,8 @@ record AuditSection(Audit audit) {
     }
 
     private Figure driftFigure() {
-        Lines lines = new Lines(audit.plainRuns().algorithms(), "Place in the variable's range", "Density");
+        Lines lines =
+                new Lines(audit.plainRuns().algorithms(), "Place in the variable's range", "Density").including(0, 2);
         double[] places = IntStream.range(0, Drift.BINS)
                 .mapToDouble(bin -> (bin + 0.5) / Drift.BINS)
                 .toArray();
