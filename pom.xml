@@ -208,6 +208,55 @@
   </build>
 
   <profiles>
+    <!-- On unless -DjarOnly is given, as the launcher does to spare a first-time user the downloads. -->
+    <profile>
+      <id>libraries</id>
+      <activation>
+        <property>
+          <name>!jarOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <archive>
+                <manifest>
+                  <addDefaultEntries>false</addDefaultEntries>
+                </manifest>
+              </archive>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <encoding>UTF-8</encoding>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The benchmarks bring JMH and four other libraries, which no user should have to download. -->
     <profile>
       <id>benchmarks</id>
@@ -218,6 +267,9 @@
     <!-- Spotless, Error Prone and NullAway reach into javac, so the ordinary build, which any JDK from 17 must run, leaves them out. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>.ci/examples</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -267,6 +319,11 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                  <include>plugin/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

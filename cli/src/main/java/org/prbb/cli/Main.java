@@ -45,6 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReplayCommand.class,
             VerifyCommand.class,
             MergeCommand.class,
+            CompletionCommand.class,
             ExportCommand.class,
         })
 public final class Main {

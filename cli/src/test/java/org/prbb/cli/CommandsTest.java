@@ -44,6 +44,13 @@ class CommandsTest {
     }
 
     @Test
+    void completionKnowsEveryCommand() {
+        assertThat(ok("completion"))
+                .contains(
+                        commands().stream().map(name -> "_picocli_prbb_" + name).toList());
+    }
+
+    @Test
     void evalPrintsTheValueAlone() {
         assertThat(ok("eval", "rosenbrock", "--at=-1,2")).isEqualToNormalizingNewlines("104.0\n");
         assertThat(ok("eval", "one-max", "--at=10110")).isEqualToNormalizingNewlines("2.0\n");
@@ -70,7 +77,7 @@ class CommandsTest {
         Path source = temp.resolve("DeepValley.java");
         Path study = temp.resolve("deep-valley.toml");
         ok("init", kind, source);
-        assertThat(Files.readAllLines(source).stream().filter(line -> !line.isBlank()))
+        assertThat(Files.readAllLines(source).stream().filter(line -> !line.isBlank() && !line.startsWith("/**")))
                 .hasSizeLessThan(20);
         assertThat(refused("init", kind, source)).contains("exists already");
         assertThat(ok("list", "--plugin", source)).containsPattern("deep-valley +\\[plug-in]\\R +(bits|ripple) ");

@@ -18,6 +18,7 @@ public final class Compare {
 
         Result result = paper.run(problem, 10_000, 2012);
         System.out.println("PRBB: " + result.bestFitness() + " at evaluation " + result.bestEvaluation());
-        System.out.println("With crossover: " + crossed.run(problem, 10_000, 2012).bestFitness());
+        System.out.println(
+                "With crossover: " + crossed.run(problem, 10_000, 2012).bestFitness());
     }
 }

@@ -1,0 +1,77 @@
+package org.prbb.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The arrows of docs/architecture.md. */
+class ModulesTest {
+    private static final Path ROOT = Path.of("..");
+
+    private static Set<String> found(Pattern pattern, Stream<Path> files) throws IOException {
+        Set<String> found = new TreeSet<>();
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+            pattern.matcher(Files.readString(file)).results().forEach(match -> found.add(match.group(1)));
+        }
+        return found;
+    }
+
+    /** The artifacts that a module's users get with it. */
+    private static Set<String> dependencies(String module) throws IOException {
+        Pattern needed = Pattern.compile(
+                "<dependency>\\s*<groupId>[^<]*</groupId>\\s*<artifactId>([^<]*)</artifactId>(?!\\s*<scope>test)");
+        return found(needed, Stream.of(ROOT.resolve(module).resolve("pom.xml")));
+    }
+
+    private static Set<String> imports(String module) throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve(module).resolve("src/main/java"))) {
+            return found(Pattern.compile("(?m)^import (?:static )?([\\w.]+);"), files);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "core, ''",
+        "operators, core",
+        "functions, core",
+        "experiments, core functions operators",
+        "analysis, experiments",
+        "paper-repro, analysis experiments",
+        "cli, paper-repro",
+        "cluster, experiments"
+    })
+    void aModuleDependsOnlyOnThoseBelowIt(String module, String below) throws IOException {
+        assertThat(dependencies(module).stream()
+                        .filter(artifact -> artifact.startsWith("prbb-"))
+                        .map(artifact -> artifact.substring("prbb-".length()))
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(below);
+    }
+
+    @Test
+    void theEngineAndTheOperatorsBringOnlyAGenerator() throws IOException {
+        assertThat(dependencies("core")).containsExactly("commons-rng-core");
+        assertThat(dependencies("operators")).containsExactly("prbb-core");
+        assertThat(imports("core"))
+                .isNotEmpty()
+                .noneMatch(name -> name.matches("java\\.(io|nio|net|util\\.logging)\\..*"));
+    }
+
+    @Test
+    void analysisCanNeitherRunASearchNorLoadAPlugIn() throws IOException {
+        assertThat(imports("analysis"))
+                .isNotEmpty()
+                .noneMatch(name ->
+                        name.matches("org\\.prbb\\.(experiments\\.(run|study|catalog|check)\\..*|core\\.Algorithm)"));
+    }
+}
