@@ -1,3 +1,4 @@
+import java.util.Arrays;
 import java.util.Optional;
 import org.prbb.core.*;
 
@@ -5,20 +6,16 @@ import org.prbb.core.*;
 public record MyFunction(@Parameter(byDefault = "2") double ripple) implements RealFunction {
     @Override
     public double value(double[] x) {
-        double sum = 0;
-        for (double v : x) {
-            sum += Math.abs(v - 1) + Math.abs(ripple * StrictMath.sin(v - 1));
-        }
-        return sum;
+        return Arrays.stream(x).reduce(0, (sum, v) -> sum + Math.abs(v) + Math.abs(ripple * StrictMath.sin(v)));
     }
 
     @Override
     public Bounds bounds(int variable) {
-        return new Bounds(-10, 10);
+        return new Bounds(-7, 10);
     }
 
     @Override
     public Optional<Optimum> optimum(int dimension) {
-        return Optional.of(Optimum.everywhere(1, dimension, 0));
+        return Optional.of(Optimum.everywhere(0, dimension, 0));
     }
 }
