@@ -39,7 +39,7 @@ final class Peers {
     private static Function<Library, Figure> measure(boolean quick, int variables) throws RunnerException {
         Map<Library, Figure> speeds = new EnumMap<>(Library.class);
         for (Library library : Library.values()) {
-            RunResult result = new Jmh(quick, 1, 400)
+            RunResult result = new Jmh(quick, 2, 300)
                     .run(PeerBenchmark.class, Work.BUDGET, Map.of("library", library, "variables", variables));
             speeds.put(library, Figure.of(result));
             double runs = total(result, "runs");

@@ -59,7 +59,7 @@ final class Speeds {
                 "Ratio",
                 "Target",
                 "Verdict");
-        Jmh jmh = new Jmh(quick, 1, 200);
+        Jmh jmh = new Jmh(quick, 3, 200);
         for (int budget : List.of(PAPER_BUDGET, LONG_BUDGET)) {
             Figure small = new Case("rastrigin", 100, budget)
                     .speed(jmh, "prbb", History.FRESH)
