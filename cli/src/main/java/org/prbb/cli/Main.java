@@ -17,7 +17,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -79,12 +78,14 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Main::badFlags)
-                .setExecutionExceptionHandler(main::failed);
+                .setExecutionExceptionHandler((fault, failed, parsed) -> main.failed(fault, failed));
         try {
             return command.execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (OutOfMemoryError e) {
             err.println("prbb: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g, or use fewer --threads");
             return 1;
+        } catch (Error e) {
+            return main.failed(e, command);
         } finally {
             out.flush();
             err.flush();
@@ -99,7 +100,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private int failed(Exception fault, CommandLine command, ParseResult parsed) {
+    private int failed(Throwable fault, CommandLine command) {
         PrintWriter err = command.getErr();
         Throwable cause = fault instanceof UncheckedIOException unchecked ? unchecked.getCause() : fault;
         if (fault instanceof InputException) {

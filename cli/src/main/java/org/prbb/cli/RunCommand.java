@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.prbb.analysis.Analysis;
+import org.prbb.analysis.input.Inputs;
 import org.prbb.analysis.statistics.Settings;
 import org.prbb.experiments.results.ResultsFolder;
 import org.prbb.experiments.results.Shard;
@@ -53,8 +55,11 @@ final class RunCommand extends Subcommand {
         Path folder = Objects.requireNonNullElse(
                 out, Path.of("results", whole ? stem : stem + "-" + shard.index() + "-of-" + shard.count()));
         try (StudyJob job = StudyJob.run(study, folder, shard, threads.get(), err())) {
-            if (noReport || !whole) {
+            Optional<String> obstacle =
+                    noReport || !whole ? Optional.empty() : Inputs.obstacle(ResultsFolder.open(folder));
+            if (noReport || !whole || obstacle.isPresent()) {
                 out().println("Runs: " + folder.resolve(ResultsFolder.RUNS));
+                obstacle.ifPresent(why -> err().println("No report was made: " + why));
                 if (Files.exists(folder.resolve("report.html"))) {
                     err().println("The report there is from before; `prbb analyze` brings it up to date.");
                 }

@@ -1,5 +1,6 @@
 package org.prbb.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.prbb.cli.Invocation.ok;
 import static org.prbb.cli.Invocation.refused;
@@ -8,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,23 +38,18 @@ class KillTest {
         ok("run", study, "--out", whole, "--no-report");
     }
 
-    private static Process start(Path out, String shard) throws IOException {
+    private static ProcessBuilder java(String heap, Object... args) {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        return new ProcessBuilder(
-                        java.toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "run",
-                        study.toString(),
-                        "--out",
-                        out.toString(),
-                        "--shard",
-                        shard,
-                        "--threads",
-                        "1",
-                        "--no-report")
-                .redirectErrorStream(true)
+        Stream<Object> start =
+                Stream.of(java, heap, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        return new ProcessBuilder(Stream.concat(start, Stream.of(args))
+                        .map(String::valueOf)
+                        .toList())
+                .redirectErrorStream(true);
+    }
+
+    private static Process start(Path out, String shard) throws IOException {
+        return java("-Xmx256m", "run", study, "--out", out, "--shard", shard, "--threads", 1, "--no-report")
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
     }
@@ -94,6 +91,18 @@ class KillTest {
         killThriceAndFinish(temp.resolve("2"), "2/2", Files.size(whole.resolve("traces.csv")) / 2);
         ok("merge", temp.resolve("2"), temp.resolve("1"), "--out", temp.resolve("merged"));
         assertSameBytes(temp.resolve("merged"));
+    }
+
+    @Test
+    void aReportThatCannotFitTheHeapIsLeftOutAndTheRunsAreKept() throws IOException, InterruptedException {
+        Path many = Files.writeString(
+                temp.resolve("many.toml"),
+                "runs = 100000\nbudget = 9\nalgorithm = [{ operator = 'rbb' }]\nproblem = [{ function = 'one-max', dimensions = 8 }]");
+        Process process =
+                java("-Xmx32m", "run", many, "--out", temp.resolve("many")).start();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .contains("No report was made", "JAVA_OPTS=-Xmx1g");
+        assertThat(process.waitFor()).isZero();
     }
 
     @Test

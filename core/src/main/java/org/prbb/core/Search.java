@@ -69,9 +69,9 @@ public final class Search {
             breed(generation);
         } catch (Spent spent) {
             // The usual end.
-        } catch (RunFailure known) {
+        } catch (RunFailure | OutOfMemoryError known) {
             throw known;
-        } catch (Exception | StackOverflowError | AssertionError | LinkageError fault) {
+        } catch (Throwable fault) {
             RunFailure.Part part = isCrossing() ? RunFailure.Part.CROSSOVER : RunFailure.Part.OPERATOR;
             throw fail(part, "threw " + fault, generation.offspring.parent(), fault);
         }
@@ -135,7 +135,9 @@ public final class Search {
         evaluating = true;
         try {
             child.fitness = evaluator.evaluate(child, ++evaluations);
-        } catch (Exception | StackOverflowError | AssertionError | LinkageError fault) {
+        } catch (OutOfMemoryError full) {
+            throw full;
+        } catch (Throwable fault) {
             throw fail(RunFailure.Part.FUNCTION, "threw " + fault, child, fault);
         }
         evaluating = false;

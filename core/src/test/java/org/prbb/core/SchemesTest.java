@@ -3,13 +3,17 @@ package org.prbb.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Survival and selection on populations small enough to follow by hand. */
@@ -72,6 +76,20 @@ class SchemesTest {
     void plusKeepsTheBestAndPrefersAnOffspringInATie() {
         assertThat(after(new Scheme.Plus(OptionalInt.of(2)), individual("1000", 2), individual("0100", 0)))
                 .isEqualTo("0100 0000 1000");
+    }
+
+    @Test
+    void aLargePopulationIsRankedAsAStableSortWould() {
+        List<Child> all = Stream.generate(() -> individual("0000", random.nextInt(40)))
+                .limit(600)
+                .toList();
+        Population population = new Population(all.subList(0, 300).toArray(Child[]::new), pool);
+        all.subList(300, 600).forEach(Survival.of(new Scheme.Plus(OptionalInt.empty()), population, random)::offer);
+        List<Child> expected = new ArrayList<>(all);
+        Collections.reverse(expected);
+        expected.sort(Comparator.comparingDouble(child -> child.fitness));
+        assertThat(IntStream.range(0, 300))
+                .allSatisfy(slot -> assertThat(population.members[slot]).isSameAs(expected.get(slot)));
     }
 
     @Test

@@ -36,7 +36,7 @@ public record Ledger(List<Finding> findings) {
     }
 
     /** One sentence that sorts the claims by verdict. */
-    public String tally() {
+    String tally() {
         if (!judged()) {
             return "No claim is judged. " + findings.get(0).measured();
         }

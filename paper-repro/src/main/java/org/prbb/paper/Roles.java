@@ -26,7 +26,7 @@ public record Roles(String prbb, List<String> singlePoint, List<String> multipoi
     }
 
     /** The single-point variant at 8%, whose means the paper quotes. */
-    public String singlePointAt8() {
+    String singlePointAt8() {
         return singlePoint.get(2);
     }
 

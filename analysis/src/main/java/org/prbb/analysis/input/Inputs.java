@@ -1,8 +1,11 @@
 package org.prbb.analysis.input;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.prbb.analysis.data.Results;
 import org.prbb.experiments.results.ResultsFolder;
 import org.prbb.experiments.text.InputException;
@@ -42,5 +45,19 @@ public final class Inputs {
     private static String title(Path input) {
         Path name = input.toAbsolutePath().normalize().getFileName();
         return name == null ? "results" : name.toString().replaceFirst("(?i)(?<=.)\\.(csv|tsv|txt|zip|json|info)$", "");
+    }
+
+    /** Why a finished folder is too large to analyse, here and now, if it is. Its runs are not read. */
+    public static Optional<String> obstacle(ResultsFolder folder) throws IOException {
+        int runs = folder.manifest().runs();
+        if (runs > Limits.RUNS) {
+            return Optional.of(String.format(Locale.ROOT, "an analysis takes %,d runs at most.", Limits.RUNS));
+        }
+        // A run takes some 400 bytes with its statistics, and a line of its trace 16, which is under half its text.
+        long needed = 400L * runs + Files.size(folder.path().resolve(ResultsFolder.TRACES)) / 2;
+        return needed < Runtime.getRuntime().maxMemory()
+                ? Optional.empty()
+                : Optional.of("it needs more memory; give the same command with JAVA_OPTS=-Xmx" + ((needed >> 29) + 1)
+                        + "g.");
     }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
 import org.prbb.experiments.text.InputException;
 
 /** Tells a report's files from other people's, by a list that it keeps among them. */
@@ -60,6 +61,16 @@ final class OutputFolder {
         refuseIf(earlier.isEmpty() && exists(out.resolve(LIST)), out.resolve(LIST));
         for (String file : files) {
             refuseIf(!ours.contains(file) && exists(out.resolve(file)), out.resolve(file));
+        }
+        List<String> dropped =
+                ours.stream().filter(file -> !files.contains(file)).toList();
+        if (!dropped.isEmpty()) {
+            LogManager.getLogger(OutputFolder.class)
+                    .warn(
+                            "The earlier report in {} had {} files that this one lacks, such as {}. They are removed; the command that made them makes them again.",
+                            out,
+                            dropped.size(),
+                            dropped.get(0));
         }
         for (String file : ours) {
             Files.deleteIfExists(out.resolve(file));

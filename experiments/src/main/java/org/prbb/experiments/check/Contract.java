@@ -1,13 +1,17 @@
 package org.prbb.experiments.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.prbb.core.Algorithm;
+import org.prbb.core.BitFunction;
 import org.prbb.core.Crossover;
 import org.prbb.core.Dimensions;
 import org.prbb.core.Objective;
+import org.prbb.core.Problem;
 import org.prbb.core.Scheme;
 import org.prbb.core.Selection;
 import org.prbb.core.Trace;
@@ -44,7 +48,10 @@ public final class Contract {
             return FunctionContract.check(subject, () -> (Objective) part.create(), dimensions);
         }
         Algorithm plain = Algorithm.of(new BitFlip());
-        return OperatorContract.check(subject, () -> {
+        List<OperatorContract.Shape> shapes = IntStream.of(2, 10, 70)
+                .mapToObj(n -> OperatorContract.Shape.real(n, function -> Problem.of(function, n)))
+                .toList();
+        return OperatorContract.check(subject, shapes, () -> {
             Object made = part.create();
             if (made instanceof Crossover crossover) {
                 return plain.withCrossover(crossover, 1);
@@ -63,9 +70,9 @@ public final class Contract {
         Plan plan = study.plan();
         List<Finding> findings = new ArrayList<>();
         for (int a = 0; a < plan.algorithms().size(); a++) {
-            Trial trial = study.trial(new RunId(0, a, 1));
+            String subject = "algorithm " + plan.algorithms().get(a).label();
             findings.addAll(OperatorContract.check(
-                    "algorithm " + plan.algorithms().get(a).label(), trial::algorithm));
+                    subject, List.of(smallestShape(study, a)), study.trial(new RunId(0, a, 1))::algorithm));
         }
         for (int c = 0; c < plan.cases().size(); c++) {
             Plan.Case problem = plan.cases().get(c);
@@ -77,6 +84,16 @@ public final class Contract {
                     new Finding("study " + plan.name(), "every algorithm starts on every case", firstFailure(study)));
         }
         return findings;
+    }
+
+    /** An operator need only work on the study's own genomes, and the smallest is the quickest to try. */
+    private static OperatorContract.Shape smallestShape(Study study, int algorithm) {
+        List<Plan.Case> cases = study.plan().cases();
+        Plan.Case smallest = Collections.min(cases, Comparator.comparingInt(Plan.Case::dimension));
+        Trial trial = study.trial(new RunId(cases.indexOf(smallest), algorithm, 1));
+        return trial.objective() instanceof BitFunction
+                ? OperatorContract.Shape.bits(smallest.dimension())
+                : OperatorContract.Shape.real(smallest.dimension(), trial::problem);
     }
 
     private static Optional<String> firstFailure(Study study) {

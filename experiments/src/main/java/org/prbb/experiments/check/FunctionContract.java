@@ -59,7 +59,7 @@ final class FunctionContract {
             FunctionContract contract = new FunctionContract(factory, dimension, breaches);
             try {
                 contract.check();
-            } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+            } catch (RuntimeException | Error e) {
                 String what = e instanceof RunFailure ? e.getMessage() : "it threw " + e;
                 contract.rule(FINITE, false, () -> what + " (dimension " + dimension + ")");
             }

@@ -13,9 +13,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.prbb.core.Algorithm;
+import org.prbb.core.BitFunction;
 import org.prbb.core.Bounds;
 import org.prbb.core.Problem;
 import org.prbb.core.RealFunction;
@@ -26,21 +29,55 @@ final class OperatorContract {
     private static final String WORKS = "submits offspring, and leaves parents untouched";
     private static final String REPEATS = "the same seed gives the same offspring";
     private static final String ALONE = "runs share no state";
-    private static final int[] DIMENSIONS = {2, 10, 70};
     private static final int OFFSPRING = 3_000;
     private static final long SEED = 1;
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final Supplier<Algorithm> algorithm;
+    private final List<Shape> shapes;
     private final int budget;
 
-    private OperatorContract(Supplier<Algorithm> algorithm) {
+    /** A kind of genome to try: it makes a problem that tells of each point before it is evaluated. */
+    record Shape(int variables, Function<IntConsumer, Problem> problem) {
+        static Shape real(int variables, Function<RealFunction, Problem> encoded) {
+            return new Shape(
+                    variables,
+                    note -> encoded.apply(new RealFunction() {
+                        @Override
+                        public double value(double[] x) {
+                            note.accept(Arrays.hashCode(x));
+                            return Arrays.stream(x)
+                                    .map(v -> Math.abs(v - 1) / x.length)
+                                    .sum();
+                        }
+
+                        @Override
+                        public Bounds bounds(int variable) {
+                            return Bounds.symmetric(10);
+                        }
+                    }));
+        }
+
+        static Shape bits(int length) {
+            return new Shape(
+                    length,
+                    note -> Problem.of(
+                            (BitFunction) bits -> {
+                                note.accept(bits.hashCode());
+                                return bits.ones();
+                            },
+                            length));
+        }
+    }
+
+    private OperatorContract(Supplier<Algorithm> algorithm, List<Shape> shapes) {
+        this.shapes = shapes;
         this.algorithm = algorithm;
         budget = algorithm.get().population() + OFFSPRING;
     }
 
-    static List<Finding> check(String subject, Supplier<Algorithm> algorithm) {
-        OperatorContract contract = new OperatorContract(algorithm);
+    static List<Finding> check(String subject, List<Shape> shapes, Supplier<Algorithm> algorithm) {
+        OperatorContract contract = new OperatorContract(algorithm, shapes);
         Map<String, Optional<String>> breaches = new LinkedHashMap<>();
         try {
             List<List<Integer>> first =
@@ -48,7 +85,7 @@ final class OperatorContract {
             breaches.put(WORKS, Optional.empty());
             breaches.put(
                     REPEATS,
-                    difference(
+                    contract.difference(
                                     first,
                                     inBackground(() -> contract.offspring(SEED, () -> {}))
                                             .get())
@@ -83,39 +120,31 @@ final class OperatorContract {
         });
     }
 
-    /** For each dimension, a hash of every point evaluated. */
+    /** For each shape, a hash of every point evaluated. */
     private List<List<Integer>> offspring(long seed, Runnable halfway) {
         List<List<Integer>> all = new ArrayList<>();
-        for (int dimension : DIMENSIONS) {
+        for (Shape shape : shapes) {
             List<Integer> seen = new ArrayList<>();
-            RealFunction noting = new RealFunction() {
-                @Override
-                public double value(double[] x) {
-                    seen.add(Arrays.hashCode(x));
-                    if (seen.size() == budget - OFFSPRING / 2) {
-                        halfway.run();
-                    }
-                    return Arrays.stream(x).map(v -> (v - 1) * (v - 1)).sum();
+            Problem noting = shape.problem().apply(point -> {
+                seen.add(point);
+                if (seen.size() == budget - OFFSPRING / 2) {
+                    halfway.run();
                 }
-
-                @Override
-                public Bounds bounds(int variable) {
-                    return Bounds.symmetric(10);
-                }
-            };
-            algorithm.get().run(Problem.of(noting, dimension), budget, seed);
+            });
+            algorithm.get().run(noting, budget, seed);
             all.add(seen);
         }
         return all;
     }
 
-    private static Optional<String> difference(List<List<Integer>> one, List<List<Integer>> other) {
-        return IntStream.range(0, DIMENSIONS.length)
+    private Optional<String> difference(List<List<Integer>> one, List<List<Integer>> other) {
+        return IntStream.range(0, shapes.size())
                 .filter(d -> !one.get(d).equals(other.get(d)))
                 .mapToObj(d -> "two runs with one seed part at evaluation "
                         + (1
                                 + Arrays.mismatch(
-                                        one.get(d).toArray(), other.get(d).toArray())) + " on " + DIMENSIONS[d]
+                                        one.get(d).toArray(), other.get(d).toArray())) + " on "
+                        + shapes.get(d).variables()
                         + " variables")
                 .findFirst();
     }

@@ -15,12 +15,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.prbb.experiments.text.InputException;
 import org.prbb.experiments.text.TextFile;
 
 /**
  * The contents of {@code manifest.json}.
  *
+ * @param version the release that wrote the manifest
+ * @param otherVersions any other releases that made some of the runs
  * @param complete whether {@code runs.csv} holds every run of the study
  * @param runs how many runs {@code runs.csv} holds
  * @param checksums the SHA-256 of each data file; none while the study is running
@@ -31,6 +34,7 @@ public record Manifest(
         int format,
         String tool,
         String version,
+        List<String> otherVersions,
         String jvm,
         boolean complete,
         int runs,
@@ -51,11 +55,24 @@ public record Manifest(
     public static Manifest of(Plan plan, Shard shard, Map<String, String> plugins, List<String> methods) {
         String jvm = System.getProperty("java.vm.name") + " " + System.getProperty("java.runtime.version") + ", "
                 + System.getProperty("os.name") + " " + System.getProperty("os.arch");
-        return new Manifest(FORMAT, TOOL, Version.NUMBER, jvm, false, 0, shard, Map.of(), plugins, methods, plan);
+        return new Manifest(
+                FORMAT, TOOL, Version.NUMBER, List.of(), jvm, false, 0, shard, Map.of(), plugins, methods, plan);
     }
 
     Manifest sealed(int stored, boolean whole, Map<String, String> sums) {
-        return new Manifest(format, tool, version, jvm, whole, stored, shard, sums, plugins, methods, plan);
+        return new Manifest(
+                format, tool, version, otherVersions, jvm, whole, stored, shard, sums, plugins, methods, plan);
+    }
+
+    /** This manifest, for a folder that also takes over the runs of another. */
+    Manifest including(Manifest other) {
+        List<String> others = Stream.of(otherVersions, other.otherVersions, List.of(other.version))
+                .flatMap(List::stream)
+                .filter(release -> !release.equals(version))
+                .distinct()
+                .toList();
+        return new Manifest(
+                format, tool, version, others, jvm, complete, runs, shard, checksums, plugins, methods, plan);
     }
 
     /** Whether the folder has a manifest of ours, however damaged, and not some other program's file of that name. */

@@ -37,7 +37,9 @@ public final class Merge {
             }
         }
         Manifest like = first.manifest();
-        Manifest manifest = Manifest.of(like.plan(), Shard.WHOLE, like.plugins(), like.methods());
+        Manifest manifest = shards.stream()
+                .map(ResultsFolder::manifest)
+                .reduce(Manifest.of(like.plan(), Shard.WHOLE, like.plugins(), like.methods()), Manifest::including);
         String study =
                 Files.readString(first.path().resolve(ResultsFolder.STUDY)).replace("\r", "");
         try (ResultsWriter writer = ResultsWriter.open(out, manifest, study)) {

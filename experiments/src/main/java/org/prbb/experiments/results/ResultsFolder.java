@@ -72,9 +72,9 @@ public final class ResultsFolder {
         return order;
     }
 
-    /** Whether the last command that wrote here came to an orderly end, leaving the CSV files and no journal. */
+    /** Whether the last command that wrote here came to an orderly end, leaving the runs in the CSV files. */
     public boolean isSealed() {
-        return !manifest.checksums().isEmpty() && !Files.exists(path.resolve(Journal.FILE));
+        return !manifest.checksums().isEmpty();
     }
 
     /** What a reader must be told before any verdict, given how many runs {@link #forEach} gave. */
@@ -82,6 +82,11 @@ public final class ResultsFolder {
         List<String> warnings = new ArrayList<>();
         if (!manifest.plan().note().isEmpty()) {
             warnings.add(manifest.plan().note());
+        }
+        if (!manifest.otherVersions().isEmpty()) {
+            warnings.add("Some of these runs were made by PRBB " + String.join(" and ", manifest.otherVersions())
+                    + ", and the folder was last written by " + manifest.version()
+                    + ". `prbb verify --all` shows whether one release makes them all.");
         }
         if (finishedRuns < order.size()) {
             String why = manifest.shard().equals(Shard.WHOLE)

@@ -27,7 +27,7 @@ public final class ResultsWriter implements Closeable {
     private static final Set<String> LEFTOVERS = Set.of(FolderLock.FILE, Manifest.FILE + AtomicFile.SUFFIX);
 
     private final Path folder;
-    private final Manifest manifest;
+    private Manifest manifest;
     private final String study;
     private final RunOrder order;
     private final FolderLock lock;
@@ -97,10 +97,12 @@ public final class ResultsWriter implements Closeable {
         ResultsFolder old = ResultsFolder.open(folder);
         old.requireUnchanged();
         BitSet oldPositions = requireSameMeaning(old);
+        manifest = oldPositions.isEmpty() ? manifest : manifest.including(old.manifest());
         boolean same = old.manifest().plan().equals(manifest.plan())
                 && old.manifest().shard().equals(manifest.shard());
         if (same && old.isSealed() && old.changedFiles().isEmpty()) {
             stored.or(oldPositions);
+            Files.deleteIfExists(folder.resolve(Journal.FILE));
         } else {
             unseal();
         }
@@ -181,8 +183,9 @@ public final class ResultsWriter implements Closeable {
         flushed.sync();
     }
 
-    /** Writes {@code runs.csv}, the traces and their checksums, for as many runs as there are. */
+    /** Writes {@code runs.csv}, the traces and their checksums, for as many runs as there are. None can be added after. */
     public synchronized void seal() throws IOException {
+        closed = true;
         if (journal == null) {
             return;
         }

@@ -6,6 +6,7 @@ import org.prbb.experiments.results.Plan;
 final class Limits {
     static final long FILE_BYTES = 4L << 20;
     static final int ALGORITHMS = 1_000;
+    static final int LABEL = 200;
     static final int CASES = 5_000;
     static final int RUNS_PER_CELL = Plan.MAX_RUNS;
     static final long BUDGET = 1_000_000_000_000L;

@@ -64,7 +64,7 @@ final class ProblemReader {
             return read(size, dimension);
         } catch (InputException placed) {
             throw placed;
-        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             throw section.fault("the function " + name + " threw " + e + " when asked for its bounds or optimum");
         }
     }

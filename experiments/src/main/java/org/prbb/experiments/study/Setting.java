@@ -14,8 +14,6 @@ import org.prbb.experiments.text.InputException;
  * @param swept whether it is one of a list of values, each of which makes an algorithm or problem of its own
  */
 record Setting(String file, int line, String key, Object value, boolean swept) {
-    private static final int LONGEST_LABEL = 200;
-
     InputException fault(String message) {
         return InputException.at(file, line, message);
     }
@@ -50,8 +48,8 @@ record Setting(String file, int line, String key, Object value, boolean swept) {
     /** Text that names something in tables and figures. */
     String label() {
         String label = text().strip();
-        if (label.isEmpty() || label.length() > LONGEST_LABEL || label.chars().anyMatch(Character::isISOControl)) {
-            throw fault(key + " must be one line of 1 to " + LONGEST_LABEL + " characters");
+        if (label.isEmpty() || label.length() > Limits.LABEL || label.chars().anyMatch(Character::isISOControl)) {
+            throw fault(key + " must be one line of 1 to " + Limits.LABEL + " characters");
         }
         return label;
     }

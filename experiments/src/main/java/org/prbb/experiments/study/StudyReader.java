@@ -40,7 +40,9 @@ final class StudyReader {
 
     private Study read(String defaultName) {
         Study.Heading heading = new Study.Heading(
-                top.get("name").map(Setting::label).orElse(defaultName),
+                top.get("name")
+                        .orElse(new Setting(top.file(), 1, "name", defaultName, false))
+                        .label(),
                 top.get("note").map(StudyReader::note).orElse(""),
                 top.get("seed")
                         .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
@@ -84,6 +86,7 @@ final class StudyReader {
             throw section.fault("a study may have " + Limits.ALGORITHMS + " algorithms at most; split it");
         }
         AlgorithmSpec algorithm = AlgorithmSpec.read(section, defaults, catalog);
+        requireShort(section, "label", algorithm.label());
         requireNew(section, "label", "the label \"" + algorithm.label() + "\"");
         algorithms.add(algorithm);
     }
@@ -97,6 +100,7 @@ final class StudyReader {
                     Limits.CASES,
                     Plan.MAX_RUNS));
         }
+        requireShort(section, "name", problem.name());
         requireNew(section, "name", "the case \"" + problem + "\"");
         AlgorithmSpec largest = Collections.max(algorithms, Comparator.comparingInt(AlgorithmSpec::population));
         String population = "the population of " + largest.label() + ", " + largest.population();
@@ -116,6 +120,14 @@ final class StudyReader {
                     Limits.VARIABLES_ALIVE));
         }
         cases.add(problem);
+    }
+
+    /** A name that was made from other keys must be one that the stored study can give outright. */
+    private static void requireShort(Section section, String key, String made) {
+        if (made.length() > Limits.LABEL) {
+            throw section.fault("the " + key + " here would have " + made.length() + " characters, and may have "
+                    + Limits.LABEL + "; give a shorter one with " + key + " = \"...\"");
+        }
     }
 
     private void requireNew(Section section, String key, String what) {

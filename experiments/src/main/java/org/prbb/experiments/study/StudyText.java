@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -79,7 +80,7 @@ final class StudyText {
                         AlgorithmSpec::label,
                         a -> a.scheme().entry().name()) + ".");
         sentences.add("A run's budget in evaluations, the first population included, was "
-                + byOwner(cases, CaseSpec::name, c -> String.format(Locale.ROOT, "%,d", c.budget())) + ".");
+                + byCase(cases, c -> String.format(Locale.ROOT, "%,d", c.budget())) + ".");
         List<CaseSpec> real =
                 cases.stream().filter(c -> !c.encodings().isEmpty()).toList();
         if (!real.isEmpty()) {
@@ -88,7 +89,7 @@ final class StudyText {
                             algorithms,
                             AlgorithmSpec::label,
                             a -> a.coding() == Coding.GRAY ? "Gray code" : "plain binary")
-                    + " to a precision of " + byOwner(real, CaseSpec::name, c -> c.digits() + " digits") + ".");
+                    + " to a precision of " + byCase(real, c -> c.digits() + " digits") + ".");
         }
         about(cases, CaseSpec::shift, "The optimum was shifted uniformly within 80% of the range on ", sentences);
         about(cases, CaseSpec::rotate, "The variables were rotated at random about the optimum on ", sentences);
@@ -97,12 +98,27 @@ final class StudyText {
     }
 
     private static void about(List<CaseSpec> cases, Predicate<CaseSpec> which, String start, List<String> sentences) {
-        List<String> names =
-                cases.stream().filter(which).map(CaseSpec::name).distinct().toList();
+        List<String> names = cases.stream()
+                .filter(which)
+                .map(namer(cases, which::test))
+                .distinct()
+                .toList();
         if (!names.isEmpty()) {
             String where = cases.stream().allMatch(which) ? "every function" : String.join(", ", names);
             sentences.add(start + where + "; runs of the same number met the same instance.");
         }
+    }
+
+    private static String byCase(List<CaseSpec> cases, Function<CaseSpec, String> value) {
+        return byOwner(cases, namer(cases, value), value);
+    }
+
+    /** Names a case by its function if all that function's cases agree in a value, and otherwise with its dimension. */
+    private static Function<CaseSpec, String> namer(List<CaseSpec> cases, Function<CaseSpec, ?> value) {
+        Map<String, Set<Object>> values = cases.stream()
+                .collect(Collectors.groupingBy(CaseSpec::name, Collectors.mapping(value, Collectors.toSet())));
+        return problem ->
+                values.getOrDefault(problem.name(), Set.of()).size() == 1 ? problem.name() : problem.toString();
     }
 
     /** The most common value, and then the exceptions: {@code 10,000 (100,000 for rosenbrock)}. */

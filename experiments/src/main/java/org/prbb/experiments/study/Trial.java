@@ -66,7 +66,7 @@ public final class Trial {
         Search started;
         try {
             started = algorithm().search(problem(objective()), budget, seed, trace);
-        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             throw new InputException(this + " could not be set up: " + e, e);
         }
         search = started;

@@ -139,6 +139,7 @@ class PluginTest {
     @CsvSource(delimiter = '|', textBlock = """
             throw new IllegalStateException("oops"); | the operator mine threw java.lang.IllegalStateException: oops at evaluation 9, on the parent
             mutate(parent, random, offspring); | threw java.lang.StackOverflowError
+            throw new Error("todo"); | the operator mine threw java.lang.Error: todo
             offspring.next(); | the operator mine submitted no offspring
             while (true) { java.util.concurrent.locks.LockSupport.park(); } | in Mine.mutate(Mine.java:3); look for an endless loop
             """)
@@ -199,6 +200,15 @@ class PluginTest {
     void theContractCatchesAFunctionsFault(String value, String optimum, String rule) throws IOException {
         assertThat(brokenRules(function(value, optimum)))
                 .isEqualTo(Stream.ofNullable(rule).toList());
+    }
+
+    @Test
+    void aStudysOperatorsAreCheckedOnItsOwnGenomes() throws IOException {
+        Catalog catalog = load(mutation("", "offspring.next().flipRandom(64, random).submit();"));
+        assertThat(Contract.of(Study.parse("s", STUDY, catalog)))
+                .allMatch(finding -> finding.breach().isEmpty());
+        assertThat(Contract.of(Study.parse("s", STUDY.replace("sphere", "one-max"), catalog)))
+                .anyMatch(finding -> finding.breach().isPresent());
     }
 
     static Stream<Entry<?>> builtIns() {

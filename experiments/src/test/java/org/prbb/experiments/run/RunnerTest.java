@@ -29,11 +29,13 @@ import org.prbb.experiments.results.Merge;
 import org.prbb.experiments.results.Plan;
 import org.prbb.experiments.results.ResultsFolder;
 import org.prbb.experiments.results.ResultsWriter;
+import org.prbb.experiments.results.RunId;
 import org.prbb.experiments.results.RunOrder;
 import org.prbb.experiments.results.RunText;
 import org.prbb.experiments.results.Schedule;
 import org.prbb.experiments.results.Shard;
 import org.prbb.experiments.results.StoredRun;
+import org.prbb.experiments.results.Version;
 import org.prbb.experiments.study.Study;
 import org.prbb.experiments.text.InputException;
 import org.prbb.experiments.text.Sha256;
@@ -171,6 +173,39 @@ class RunnerTest {
             assertThat(run(STUDY, folder)).isEqualTo(24 - kept.size());
             assertThat(data(folder)).isEqualTo(expected);
         }
+    }
+
+    /** As a folder has after being copied twice, once in mid-study. */
+    @Test
+    void aStaleJournalDoesNotHideAFinishedStudy() throws IOException {
+        run(STUDY, folder());
+        Files.createFile(folder().resolve("journal.bin"));
+        assertThat(run(STUDY, folder())).isZero();
+        assertThat(folder().resolve("journal.bin")).doesNotExist();
+    }
+
+    @Test
+    void aRunThatEndsAfterTheSealCannotUndoIt() throws IOException {
+        Study study = study(STUDY);
+        try (ResultsWriter writer = ResultsWriter.open(folder(), study.manifest(Shard.WHOLE), study.toToml())) {
+            writer.seal();
+            assertThatThrownBy(() -> writer.append(
+                            RunText.of(study.trial(new RunId(0, 0, 1)).run())))
+                    .isInstanceOf(IOException.class);
+        }
+        assertThat(folder().resolve("runs.csv")).exists();
+    }
+
+    @Test
+    void runsOfAnotherReleaseAreDeclaredAfterResumingOrMerging() throws IOException {
+        List<Path> shards = shards(STUDY, "a", 2);
+        Fixtures.replace(shards.get(1).resolve("manifest.json"), "\"version\" : \"", "\"version\" : \"0.");
+        Merge.into(folder(), shards);
+        run(STUDY.replace("runs = 3", "runs = 4"), folder());
+        assertThat(ResultsFolder.open(folder()).warnings(32))
+                .singleElement()
+                .asString()
+                .contains("made by PRBB 0." + Version.NUMBER);
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.prbb.experiments.catalog.Catalog;
 import org.prbb.experiments.results.Plan;
 import org.prbb.experiments.results.RunId;
 import org.prbb.experiments.results.RunText;
+import org.prbb.experiments.results.Shard;
 import org.prbb.experiments.results.StoredRun;
 import org.prbb.experiments.text.InputException;
 
@@ -190,6 +191,20 @@ class StudyTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("s.toml:" + line + ": ")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void theMethodsNameADimensionWhereAFunctionsCasesDiffer() {
+        Study study =
+                parse(CLEAN + "[[problem]]\nfunction = 'rosenbrock'\ndimensions = 30\nbudget = 900\nshift = true");
+        assertThat(String.join(" ", study.manifest(Shard.WHOLE).methods()))
+                .contains("was 200 (900 for rosenbrock 30).", "range on rosenbrock 30;");
+    }
+
+    @Test
+    void aLabelTooLongForTheStoredStudyIsRefused() {
+        assertThatThrownBy(() -> parse(CLEAN.replace("rate =", "label = '" + "x".repeat(195) + "'\nrate =")))
+                .hasMessageContaining("s.toml:8: the label here would have 206 characters");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import org.prbb.core.Algorithm;
 import org.prbb.core.Bounds;
 import org.prbb.core.RealFunction;
+import org.prbb.core.Rng;
 import org.prbb.core.RunFailure;
 import org.prbb.core.Scheme;
 import org.prbb.core.Selection;
@@ -27,6 +28,7 @@ record Drift(List<Double> density) {
     /** Samples the second half of each run, in the encoding of the trial's case. */
     static Drift of(Trial trial, int dimension) {
         RealFunction function = (RealFunction) trial.objective();
+        int bits = trial.problem(function).encoding().orElseThrow().bitsPerVariable();
         long[] counts = new long[BINS];
         for (int run = 0; run < RUNS; run++) {
             Algorithm neutral = trial.algorithm()
@@ -34,7 +36,7 @@ record Drift(List<Double> density) {
                     .withScheme(new Scheme.Crowding(1))
                     .withSelection(new Selection.Uniform());
             try {
-                neutral.run(trial.problem(new Flat(function, counts)), BUDGET, run);
+                neutral.run(trial.problem(new Flat(function, bits, Rng.of(~run), counts)), BUDGET, run);
             } catch (RunFailure failure) {
                 throw new InputException("without selection, in " + trial + ", " + failure.getMessage(), failure);
             }
@@ -56,10 +58,14 @@ record Drift(List<Double> density) {
 
     private static final class Flat implements RealFunction {
         private final RealFunction like;
+        private final double codes;
+        private final Rng random;
         private final long[] counts;
         private int evaluations;
 
-        Flat(RealFunction like, long[] counts) {
+        Flat(RealFunction like, int bits, Rng random, long[] counts) {
+            codes = Math.scalb(1.0, bits);
+            this.random = random;
             this.like = like;
             this.counts = counts;
         }
@@ -69,7 +75,9 @@ record Drift(List<Double> density) {
             if (++evaluations > BUDGET / 2 && evaluations % SAMPLE_EVERY == 0) {
                 for (int i = 0; i < x.length; i++) {
                     Bounds bounds = bounds(i);
-                    counts[Math.min(BINS - 1, (int) ((x[i] - bounds.low()) / bounds.width() * BINS))]++;
+                    // Each code stands for an equal part of the range, so that a coarse grid does not look like a bias.
+                    double code = Math.rint((x[i] - bounds.low()) / bounds.width() * (codes - 1));
+                    counts[Math.min(BINS - 1, (int) ((code + random.nextDouble()) / codes * BINS))]++;
                 }
             }
             return 0;

@@ -17,6 +17,7 @@ import org.prbb.analysis.input.InputOptions;
 import org.prbb.analysis.input.Inputs;
 import org.prbb.experiments.catalog.Catalog;
 import org.prbb.experiments.catalog.Plugin;
+import org.prbb.experiments.results.RunId;
 import org.prbb.experiments.run.Runner;
 import org.prbb.experiments.study.Study;
 
@@ -79,6 +80,14 @@ class AuditTest {
         assertThat(audit.drifts.get("seeker").centre()).isCloseTo(7.2, within(0.4));
         assertThat(audit.drifts.get("random-search").density())
                 .allSatisfy(density -> assertThat(density).isCloseTo(1, within(0.12)));
+    }
+
+    @Test
+    void aCoarseGridIsNoDrift() {
+        String text =
+                "digits = 0\nalgorithm = [{ operator = 'random-search' }]\nproblem = [{ function = 'rastrigin', dimensions = 10 }]";
+        Drift drift = Drift.of(Study.parse("s", text, Catalog.builtIn()).trial(new RunId(0, 0, 1)), 10);
+        assertThat(drift.density()).allSatisfy(density -> assertThat(density).isCloseTo(1, within(0.12)));
     }
 
     @Test
