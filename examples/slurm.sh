@@ -30,6 +30,9 @@ shift 3
 case $shards in '' | 0* | *[!0-9]*) usage ;; esac
 work=$out-shards
 
+# In the C locale, Java can neither open nor be told a name that is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
 prbb() {
     # shellcheck disable=SC2086 # JAVA_OPTS is a list of words.
     "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:MaxRAMPercentage=70 ${JAVA_OPTS:-} -jar "$work/prbb.jar" "$@"

@@ -32,7 +32,8 @@ final class PairTables {
     }
 
     private Table pairwise() {
-        String caption = "Two-sided p-values of the control against each other algorithm: Welch's test of means, the"
+        String caption = "Two-sided p-values of the control, " + statistics.control()
+                + ", against each other algorithm: Welch's test of means, the"
                 + " F-test of variances, which says nothing on which is better, and the Mann-Whitney (MW) test, plain and"
                 + " Holm-adjusted within the case. The last names the winner, and is bold where significant at "
                 + Words.level(statistics.alpha()) + ". A12 is the chance that the control's run is the better, ties"
@@ -44,7 +45,7 @@ final class PairTables {
                         : caption,
                 statistics.rivals().size() == 1);
         rows.table()
-                .key("control", "Control")
+                .inCsvOnly("control")
                 .key("algorithm", "Algorithm")
                 .column("welch_p", "Welch")
                 .column("f_p", "F")

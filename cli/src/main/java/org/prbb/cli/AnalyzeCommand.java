@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.prbb.analysis.Analysis;
+import org.prbb.analysis.data.Relabelling;
+import org.prbb.analysis.data.Results;
 import org.prbb.analysis.report.Report;
 import org.prbb.analysis.statistics.Settings;
 import picocli.CommandLine.Command;
@@ -23,6 +26,12 @@ final class AnalyzeCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write.")
     private Path out = Path.of("");
 
+    @Option(
+            names = "--label",
+            paramLabel = "NAME=LABEL",
+            description = "Rename an algorithm or a function. Repeat for more.")
+    private List<String> labels = new ArrayList<>();
+
     @Mixin
     private SettingsFlags settings = new SettingsFlags();
 
@@ -36,7 +45,11 @@ final class AnalyzeCommand extends Subcommand {
     public Integer call() throws IOException {
         Settings chosen = settings.get();
         Report.checkFolder(out);
-        Analysis analysis = Analysis.of(input.read(inputs), chosen);
+        Results results = input.read(inputs);
+        Map<String, String> names = Relabelling.parse(labels, results);
+        Settings renamed =
+                chosen.control().map(names::get).map(chosen::withControl).orElse(chosen);
+        Analysis analysis = Analysis.of(Relabelling.apply(names, results), renamed);
         Path report = analysis.write(out, List.of(), threads.get());
         out().println(analysis.summary() + "\nReport: " + report);
         return 0;

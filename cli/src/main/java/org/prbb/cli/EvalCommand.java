@@ -25,7 +25,10 @@ import picocli.CommandLine.Parameters;
         description = "Print a function's value at a point. A BBOB function's value includes its f_opt.",
         footer = {"%nExample:", "  prbb eval rastrigin --at=0.5,-1"})
 final class EvalCommand extends Subcommand {
-    @Parameters(paramLabel = "FUNCTION", description = "Its name; it has its default parameters.")
+    @Parameters(
+            paramLabel = "FUNCTION",
+            completionCandidates = Candidates.FunctionNames.class,
+            description = "Its name; it has its default parameters.")
     private String name = "";
 
     @Option(names = "--at", required = true, paramLabel = "X1,X2,...", description = "The point, or a string of bits.")

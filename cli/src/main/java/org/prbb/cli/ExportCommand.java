@@ -1,5 +1,6 @@
 package org.prbb.cli;
 
+import org.prbb.experiments.catalog.Names;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +18,12 @@ import picocli.CommandLine.Parameters;
         footer = {"%nExample:", "  prbb export results/study --format ioh --out study-ioh"})
 final class ExportCommand extends Subcommand {
     private enum Format {
-        IOH
+        IOH;
+
+        @Override
+        public String toString() {
+            return Names.of(this);
+        }
     }
 
     @Parameters(paramLabel = "DIR", description = "A results folder.")

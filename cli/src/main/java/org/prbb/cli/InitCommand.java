@@ -20,13 +20,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "init",
-        description = "Write a working starter: a study, or an operator or function with a study that uses it.",
+        description =
+                "Write a working starter: a study, or an operator, crossover or function with a study that uses it.",
         footer = {"%nExamples:", "  prbb init operator", "  prbb init function Valley.java"})
 final class InitCommand extends Subcommand {
     /** What can be started. Its files are those of examples/, so they are known to work. */
     private enum Starter {
         STUDY("study.toml"),
         OPERATOR("MyOperator.java"),
+        CROSSOVER("MyCrossover.java"),
         FUNCTION("MyFunction.java");
 
         final String file;
@@ -34,12 +36,17 @@ final class InitCommand extends Subcommand {
         Starter(String file) {
             this.file = file;
         }
+
+        @Override
+        public String toString() {
+            return Names.of(this);
+        }
     }
 
     @Parameters(
             index = "0",
             arity = "0..1",
-            paramLabel = "study|operator|function",
+            paramLabel = "study|operator|crossover|function",
             description = "By default a study.")
     private Starter starter = Starter.STUDY;
 
@@ -47,7 +54,7 @@ final class InitCommand extends Subcommand {
             index = "1",
             arity = "0..1",
             paramLabel = "FILE",
-            description = "By default study.toml, MyOperator.java or MyFunction.java.")
+            description = "By default study.toml, MyOperator.java and so on.")
     private @Nullable Path target;
 
     @Override

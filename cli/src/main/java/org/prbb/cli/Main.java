@@ -95,6 +95,10 @@ public final class Main {
     private static int badFlags(ParameterException fault, String[] args) {
         CommandLine command = fault.getCommandLine();
         command.getErr().println("prbb: " + fault.getMessage());
+        if (fault instanceof UnmatchedArgumentException extra
+                && extra.getUnmatched().stream().anyMatch(arg -> arg.matches(".*\\.ja(va|r)"))) {
+            command.getErr().println("Give each plug-in its own --plugin, or name their folder.");
+        }
         UnmatchedArgumentException.printSuggestions(fault, command.getErr());
         command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
         return BAD_INPUT;
@@ -110,7 +114,8 @@ public final class Main {
                     + (cause instanceof FileSystemException
                             ? cause
                             : String.valueOf(cause).replaceFirst("^[\\w.]+: ", "")));
-            err.println("Check the disk's space and the folder's permissions; the same command then carries on.");
+            err.println(
+                    "Check the space and permissions of the output folder. Stored runs are safe, and the same command carries on.");
         } else {
             err.println("prbb: " + fault + (verbose ? "" : " (--verbose shows where)"));
         }

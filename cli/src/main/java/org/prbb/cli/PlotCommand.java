@@ -35,6 +35,7 @@ final class PlotCommand extends Subcommand {
     @Option(
             names = "--kind",
             paramLabel = "KIND",
+            completionCandidates = Candidates.Kinds.class,
             required = true,
             description = "convergence, box, ecdf, scaling, heatmap or critical-difference.")
     private String kind = "";
@@ -60,6 +61,7 @@ final class PlotCommand extends Subcommand {
     @Option(
             names = "--width",
             paramLabel = "one|two|MM",
+            completionCandidates = Candidates.Widths.class,
             description = "One column (85 mm), two (175 mm), or millimetres; by default what suits the figure.")
     private @Nullable String width;
 

@@ -9,7 +9,7 @@ import org.prbb.experiments.run.Progress;
 
 /** Shows progress and the time left: a bar on a terminal, and a plain line now and then in a pipe. */
 final class ProgressBar implements Consumer<Progress>, AutoCloseable {
-    private static final int WIDTH = 30;
+    private static final int WIDTH = 20;
     private static final long SHORTEST_PAUSE_SECONDS = 5;
 
     private final PrintWriter err;
@@ -17,6 +17,7 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     private final LongSupplier seconds;
     private long lastLine;
     private boolean drawn;
+    private boolean closed;
 
     ProgressBar(PrintWriter err, boolean terminal, LongSupplier seconds) {
         this.err = err;
@@ -33,27 +34,28 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     }
 
     @Override
-    public void accept(Progress progress) {
-        if (progress.total() == 0) {
+    public synchronized void accept(Progress progress) {
+        if (closed || progress.total() == 0) {
             return;
         }
         long elapsed = seconds.getAsLong();
         boolean done = progress.done() == progress.total();
         String time = done
-                ? "in " + clock(elapsed)
+                ? ", in " + clock(elapsed)
                 : progress.work() == 0 || elapsed == 0
                         ? ""
-                        : "about " + clock((long) (elapsed * (1 - progress.work()) / progress.work())) + " left";
+                        : ", about " + clock((long) (elapsed * (1 - progress.work()) / progress.work())) + " left";
         String status = String.format(
                 Locale.ROOT,
-                "%3d%%  %,d/%,d runs  %s",
+                "%3d%% of the work, %,d/%,d runs%s",
                 (int) (100 * progress.work()),
                 progress.done(),
                 progress.total(),
                 time);
         if (terminal) {
             int filled = (int) (WIDTH * progress.work());
-            err.printf("\r[%s%s] %-46s", "#".repeat(filled), "-".repeat(WIDTH - filled), status)
+            // With wrapping off, a narrow terminal cuts the line short and does not scroll.
+            err.printf("\r\033[?7l[%s%s] %s\033[K\033[?7h", "#".repeat(filled), "-".repeat(WIDTH - filled), status)
                     .flush();
             drawn = true;
         } else if (done || elapsed - lastLine >= Math.max(SHORTEST_PAUSE_SECONDS, elapsed / 10)) {
@@ -72,7 +74,8 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         if (drawn) {
             err.println();
             drawn = false;

@@ -35,9 +35,13 @@ final class StudyJob implements Closeable {
     static StudyJob run(Study study, Path folder, Shard shard, int threads, PrintWriter err) throws IOException {
         Runner runner = Runner.open(study, folder, shard);
         Closeable unfinished = runner;
-        Thread farewell = new Thread(() -> err.println("\nStopped. The same command carries on from here."));
+        ProgressBar bar = ProgressBar.on(err);
+        Thread farewell = new Thread(() -> {
+            bar.close();
+            err.println("Stopped. The same command carries on from here.");
+        });
         Runtime.getRuntime().addShutdownHook(farewell);
-        try (ProgressBar bar = ProgressBar.on(err)) {
+        try (bar) {
             StudyJob job = new StudyJob(folder, runner, new RunLog(folder));
             unfinished = job;
             LOG.debug("PRBB {} on Java {}, {} threads", Version.NUMBER, Runtime.version(), threads);

@@ -48,6 +48,10 @@ final class VerifyCommand extends Subcommand {
         folder.warnings(found.stored()).forEach(err()::println);
         if (!found.faults().isEmpty()) {
             found.faults().forEach(fault -> out().println("FAILED " + fault));
+            if (!plugins.paths().isEmpty()) {
+                err().println(
+                                "If the files are untouched, `prbb check` shows whether a plug-in's runs can be repeated at all.");
+            }
             return 1;
         }
         out().printf(

@@ -62,17 +62,28 @@ class CommandsTest {
     }
 
     @Test
+    void analyzeRenamesAlgorithmsAndFunctions() throws IOException {
+        Path csv = Files.writeString(temp.resolve("r.csv"), "algorithm,function,fitness\na,f,1\nb(k=1),f,2\n");
+        Path out = temp.resolve("out");
+        assertThat(refused("analyze", csv, "--out", out, "--label", "b(k=1)=a")).contains("a label of its own");
+        ok("analyze", csv, "--out", out, "--label", "b(k=1)=B", "--label", "f=F", "--control", "b(k=1)");
+        assertThat(Files.readAllLines(out.resolve("tables/pairwise.csv")).get(1))
+                .startsWith("F,,B,a,");
+    }
+
+    @Test
     void badFlagsAreRefusedBeforeAnythingIsWritten() {
         Path study = EXAMPLES.resolve("study.toml");
         assertThat(refused("run", study, "--out", temp, "--shard", "0/4")).contains("from 1 to 4");
         assertThat(refused("run", study, "--out", temp, "--threads", 0)).contains("--threads");
         assertThat(refused("run", temp.resolve("none.toml"), "--out", temp)).contains("none.toml");
+        assertThat(refused("run", study, "--plugin", "A.java", "B.java")).contains("its own --plugin");
         assertThat(refused("reproduse")).contains("reproduce");
         assertThat(temp).isEmptyDirectory();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"operator", "function"})
+    @ValueSource(strings = {"operator", "crossover", "function"})
     void aStarterUnderAnyNamePassesItsCheckAndRuns(String kind) throws IOException {
         Path source = temp.resolve("DeepValley.java");
         Path study = temp.resolve("deep-valley.toml");
@@ -80,7 +91,7 @@ class CommandsTest {
         assertThat(Files.readAllLines(source).stream().filter(line -> !line.isBlank() && !line.startsWith("/**")))
                 .hasSizeLessThan(20);
         assertThat(refused("init", kind, source)).contains("exists already");
-        assertThat(ok("list", "--plugin", source)).containsPattern("deep-valley +\\[plug-in]\\R +(bits|ripple) ");
+        assertThat(ok("list", "--plugin", source)).containsPattern("deep-valley +\\[plug-in]\\R +(bits|rate|ripple) ");
         assertThat(ok("check", source)).contains("checks hold");
         assertThat(refused("run", study, "--out", temp.resolve("out"))).contains("load it with --plugin");
 
@@ -148,8 +159,8 @@ class CommandsTest {
             try (ProgressBar bar = new ProgressBar(new PrintWriter(err, true), terminal, () -> 30)) {
                 bar.accept(new Progress(1_000, 2_000, 0.25));
             }
-            assertThat(err.toString()).contains(" 25%  1,000/2,000 runs  about 1:30 left");
-            assertThat(err.toString().startsWith("\r[#######---")).isEqualTo(terminal);
+            assertThat(err.toString()).contains(" 25% of the work, 1,000/2,000 runs, about 1:30 left");
+            assertThat(err.toString().matches("(?s)\r.*\\[#####-{15}].*")).isEqualTo(terminal);
         }
     }
 }

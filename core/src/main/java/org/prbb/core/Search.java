@@ -2,6 +2,7 @@ package org.prbb.core;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of an algorithm on a problem. It counts every evaluation, and stops the operator when the budget is spent. */
@@ -161,7 +162,14 @@ public final class Search {
         if (shown.length() > LONGEST_INPUT_SHOWN) {
             shown = shown.substring(0, LONGEST_INPUT_SHOWN) + "...";
         }
-        failure = new RunFailure(part, what + " at evaluation " + evaluations + ", on " + shown, cause);
+        String line = Stream.ofNullable(cause)
+                .flatMap(thrown -> Arrays.stream(thrown.getStackTrace()))
+                .filter(frame ->
+                        frame.getModuleName() == null && !frame.getClassName().startsWith("org.prbb.core."))
+                .findFirst()
+                .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                .orElse("");
+        failure = new RunFailure(part, what + line + " at evaluation " + evaluations + ", on " + shown, cause);
         return failure;
     }
 }

@@ -32,7 +32,7 @@ final class Captions {
         boolean broken = logs.stream().anyMatch(scale -> scale.breaks().length > 0);
         boolean mirrored = logs.stream().anyMatch(LogScale::mirrored);
         if (!broken && !mirrored) {
-            return kind + "; no value on a logarithmic axis is zero or negative.";
+            return kind + ".";
         }
         return kind + "." + (broken ? " Exact zeros lie at the tick 0, beyond a break in the axis." : "")
                 + (mirrored ? " Negative values lie on a mirrored logarithmic axis." : "");

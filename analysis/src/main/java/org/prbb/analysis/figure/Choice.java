@@ -1,13 +1,10 @@
 package org.prbb.analysis.figure;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.prbb.analysis.data.Case;
+import org.prbb.analysis.data.Relabelling;
 import org.prbb.analysis.data.Results;
 import org.prbb.analysis.statistics.Statistics;
 import org.prbb.experiments.text.InputException;
@@ -49,7 +46,7 @@ public record Choice(List<String> cases, List<String> algorithms, List<String> l
                 algorithms.isEmpty()
                         ? results.algorithms()
                         : algorithms.stream().distinct().toList(),
-                labels(results));
+                Relabelling.parse(labels, results, View.FITNESS));
         if (view.algorithms().stream().map(view::label).distinct().count()
                 < view.algorithms().size()) {
             throw new InputException("Two algorithms would have the same label. Give each its own.");
@@ -77,26 +74,6 @@ public record Choice(List<String> cases, List<String> algorithms, List<String> l
 
     private static String typed(Case problem) {
         return problem.dimension() == 0 ? problem.function() : problem.function() + ":" + problem.dimension();
-    }
-
-    /** Names hold equals signs themselves, as in single-point(rate=0.05), so the longest known name decides. */
-    private Map<String, String> labels(Results results) {
-        List<String> known = new ArrayList<>(results.algorithms());
-        results.cases().stream().map(Case::function).distinct().forEach(known::add);
-        known.add(View.FITNESS);
-        Map<String, String> names = new HashMap<>();
-        for (String label : labels) {
-            if (!label.contains("=")) {
-                throw new InputException("The label \"" + label + "\" must have the form NAME=LABEL.");
-            }
-            String name = known.stream()
-                    .filter(candidate -> label.startsWith(candidate + "="))
-                    .max(Comparator.comparingInt(String::length))
-                    .orElseThrow(
-                            () -> unknown("algorithm or function", label.substring(0, label.lastIndexOf('=')), known));
-            names.put(name, label.substring(name.length() + 1));
-        }
-        return names;
     }
 
     private static InputException unknown(String what, String name, Collection<String> known) {

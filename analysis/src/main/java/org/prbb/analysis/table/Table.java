@@ -96,6 +96,7 @@ public final class Table {
     /** The columns that readers see: all but the blank ones, such as the dimension where the input names none. */
     List<Shown> shown() {
         return IntStream.range(0, columns.size())
+                .filter(i -> !columns.get(i).heading().isEmpty())
                 .mapToObj(i -> Shown.of(i, columns.get(i), rows))
                 .filter(column -> column.width() > 0 || rows.isEmpty())
                 .toList();
@@ -119,6 +120,11 @@ public final class Table {
         public Builder key(String csvName, String heading) {
             columns.add(new Column(csvName, Cell.oneLine(heading), true));
             return this;
+        }
+
+        /** Adds a column that only the CSV has, for what the caption tells a reader. */
+        public Builder inCsvOnly(String csvName) {
+            return key(csvName, "");
         }
 
         /** Adds a column of values. */

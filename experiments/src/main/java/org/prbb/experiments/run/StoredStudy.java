@@ -34,8 +34,17 @@ public final class StoredStudy {
                 if (settings.contains(checksum) && !loaded.contains(checksum)) {
                     throw InputException.in(
                             folder.path(),
-                            "its runs were made with the plug-in " + name + " (SHA-256 " + checksum + "); give that"
-                                    + " very code with --plugin");
+                            "its runs were made with the plug-in " + name + " (SHA-256 " + checksum + ")"
+                                    + (plugins.stream()
+                                                    .anyMatch(plugin ->
+                                                            plugin.name().equals(name))
+                                            ? ", and the one given has changed since; give the earlier version"
+                                            : "; give each plug-in of the study with --plugin: "
+                                                    + String.join(
+                                                            ", ",
+                                                            folder.manifest()
+                                                                    .plugins()
+                                                                    .keySet())));
                 }
             }
         });

@@ -39,7 +39,10 @@ record Section(String file, int line, Map<String, Setting> settings) {
             int line = error.position().line();
             String typed = text.lines().skip(line - 1L).findFirst().orElse("");
             String what = Mends.forLine(typed)
-                    .map(mended -> "this is not TOML; write " + mended)
+                    .map(mended -> (typed.contains("\u00a0")
+                                    ? "this has a no-break space; with a plain one, write "
+                                    : "this is not TOML; write ")
+                            + mended)
                     .orElse("column " + error.position().column() + ": " + error.getMessage()
                             + ". A line is `key = value`, a [[header]], or a comment after #");
             throw InputException.at(file, line, what);

@@ -88,9 +88,9 @@ public final class Study {
             if (problem.family()
                     || !(problem.withShift(false).objective(1) instanceof RealFunction real)
                     || real.optimum(problem.dimension()).isEmpty()) {
-                throw new InputException(problem.name() + " cannot be run both plain and shifted: that takes a function"
-                        + " of real variables with a known optimum and no instances of its own. Leave it out, or give"
-                        + " a formula its optimum = [...]");
+                throw new InputException(
+                        problem.name() + " cannot be run both plain and shifted: that takes a function"
+                                + " of real variables with a known optimum and no instances of its own. Leave it out, or say where its optimum lies: with optimum = [...] in the study, or by overriding optimum() in Java");
             }
         }
         List<CaseSpec> moved =

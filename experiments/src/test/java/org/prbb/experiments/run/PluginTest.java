@@ -137,7 +137,7 @@ class PluginTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            throw new IllegalStateException("oops"); | the operator mine threw java.lang.IllegalStateException: oops at evaluation 9, on the parent
+            throw new IllegalStateException("oops"); | the operator mine threw java.lang.IllegalStateException: oops (Mine.java:3) at evaluation 9, on the parent
             mutate(parent, random, offspring); | threw java.lang.StackOverflowError
             throw new Error("todo"); | the operator mine threw java.lang.Error: todo
             offspring.next(); | the operator mine submitted no offspring

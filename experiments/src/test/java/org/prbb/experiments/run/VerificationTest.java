@@ -98,7 +98,7 @@ class VerificationTest {
         replace(folder.resolve("manifest.json"), "\"complete\" : true", "\"complete\" : tru");
         assertThatThrownBy(() -> ResultsFolder.open(folder))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("manifest.json:6: is damaged");
+                .hasMessageContaining("manifest.json:7: is damaged");
     }
 
     /** These folders were written by release 1.0.0 and are never to be regenerated: every later release must open them. */

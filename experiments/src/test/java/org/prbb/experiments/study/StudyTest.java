@@ -141,6 +141,7 @@ class StudyTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             runs = 2 | rns = 2 | 2 | Did you mean "runs"?
             runs = 2 | runs = "2" | 2 | must be a whole number, but is "2"; write runs = 2
+            runs = 2 | runs\u00a0= 2 | 2 | this has a no-break space
             runs = 2 | runs = 2.5 | 2 | must be a whole number
             runs = 2 | runs = 0 | 2 | from 1 to 10,000,000
             runs = 2 | runs = 9000000 | 12 | 10,000,000 runs at most

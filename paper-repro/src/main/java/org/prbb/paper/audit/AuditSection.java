@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,17 +43,14 @@ record AuditSection(Audit audit) {
 
     private List<String> paragraphs() {
         List<String> paragraphs = new ArrayList<>(List.of(leaders()));
-        audit.ratios.forEach((label, ratio) -> {
-            if (ratio.suffers()) {
-                paragraphs.add("The results of " + label
-                        + " depend on the optimum's place: once it is shifted, its error is " + times(ratio.fair())
-                        + " as large, beyond what a random point suffers" + rankChange(label));
-            } else if (ratio.gains()) {
-                paragraphs.add(
-                        "The plain optimum is a hard place for " + label + ": once it is shifted, its error is only "
-                                + times(ratio.raw()) + " as large" + rankChange(label));
-            }
-        });
+        detailed(ErrorRatio::suffers, ErrorRatio::fair)
+                .ifPresent(list -> paragraphs.add(
+                        "These depend on the optimum's place. A shift multiplies the error, beyond what a random point suffers, by: "
+                                + list + "."));
+        detailed(ErrorRatio::gains, ErrorRatio::raw)
+                .ifPresent(list -> paragraphs.add(
+                        "For these the plain optimum is a hard place. A shift multiplies the error by only: " + list
+                                + "."));
         String factor = "a factor of " + Rounded.fixed(ErrorRatio.FACTOR, 0);
         listing(ErrorRatio::isClear)
                 .ifPresent(labels -> paragraphs.add(
@@ -61,7 +59,7 @@ record AuditSection(Audit audit) {
                 .ifPresent(labels -> paragraphs.add(
                         "These runs neither show nor rule out a change by " + factor + " (that takes at least "
                                 + ErrorRatio.FEWEST_RUNS + " runs, and often more) for: " + labels + "."));
-        paragraphs.addAll(lostAdvantages());
+        lostAdvantages().stream().reduce((some, next) -> some + " " + next).ifPresent(paragraphs::add);
         return paragraphs;
     }
 
@@ -115,15 +113,20 @@ record AuditSection(Audit audit) {
                 .reduce((some, next) -> some + "; " + next);
     }
 
-    private static String times(ErrorRatio.Estimate ratio) {
-        Interval interval = ratio.interval().orElseThrow();
-        return Rounded.number(ratio.value()) + " times (95% interval " + Rounded.number(interval.low()) + " to "
-                + Rounded.number(interval.high()) + ")";
+    private Optional<String> detailed(Predicate<ErrorRatio> which, Function<ErrorRatio, ErrorRatio.Estimate> measure) {
+        return audit.ratios.entrySet().stream()
+                .filter(entry -> which.test(entry.getValue()))
+                .map(entry -> detail(entry.getKey(), measure.apply(entry.getValue())))
+                .reduce((some, next) -> some + "; " + next);
     }
 
-    private String rankChange(String label) {
-        return ", and its mean rank goes from " + Rounded.fixed(rank(audit.plain, label), 2) + " to "
-                + Rounded.fixed(rank(audit.shifted, label), 2) + ".";
+    private String detail(String label, ErrorRatio.Estimate ratio) {
+        Interval interval = ratio.interval().orElseThrow();
+        return Rounded.number(ratio.value()) + " for " + label + " (95% interval " + Rounded.number(interval.low())
+                + " to "
+                + Rounded.number(interval.high()) + ", mean rank from " + Rounded.fixed(rank(audit.plain, label), 2)
+                + " to "
+                + Rounded.fixed(rank(audit.shifted, label), 2) + ")";
     }
 
     private static double rank(Statistics statistics, String label) {

@@ -61,7 +61,8 @@ class AuditTest {
     void flagsAnOperatorThatSeeksTheCentre() {
         assertThat(audit.ratios.get("seeker").suffers()).isTrue();
         assertThat(audit.section().paragraphs())
-                .anyMatch(sentence -> sentence.startsWith("The results of seeker depend on the optimum's place"))
+                .anyMatch(sentence -> sentence.startsWith("These depend on the optimum's place")
+                        && sentence.contains(" for seeker ("))
                 .anyMatch(sentence -> sentence.startsWith("The advantage of seeker over rbb depends"));
     }
 
