@@ -1,6 +1,5 @@
 package org.prbb.cli;
 
-import org.prbb.experiments.catalog.Names;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.prbb.analysis.data.Results;
 import org.prbb.analysis.input.InputOptions;
 import org.prbb.analysis.input.Inputs;
 import org.prbb.analysis.input.IohExport;
+import org.prbb.experiments.catalog.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -67,6 +67,9 @@ record View(Statistics statistics, List<Case> cases, List<String> algorithms, Ma
     /** The functions, in a few words. */
     String subject() {
         List<String> functions = List.copyOf(byFunction().keySet());
+        if (cases.size() == 1 && cases.get(0).dimension() > 0) {
+            return label(functions.get(0)) + " with n = " + cases.get(0).dimension();
+        }
         return functions.size() == 1 ? label(functions.get(0)) : functions.size() + " functions";
     }
 
