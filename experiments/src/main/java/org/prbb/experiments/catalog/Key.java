@@ -42,7 +42,7 @@ public record Key(String name, Class<?> type, boolean optional, Optional<Object>
     }
 
     /** Whether a study must give a value. */
-    boolean required() {
+    public boolean required() {
         return !optional && byDefault.isEmpty();
     }
 
