@@ -45,7 +45,7 @@ class PlotCommandTest {
                 .content()
                 .hasLineCount(2)
                 .endsWith("f,2,b(rate=0.5),2,4.0,5.0,6.0,7.0,8.0\n");
-        assertThat(out.toString()).startsWith("Best fitness of 2 runs on f.");
+        assertThat(out.toString()).startsWith("Best fitness of 2 runs on f with n = 2.");
     }
 
     @ParameterizedTest
