@@ -1,5 +1,6 @@
 package org.prbb.cluster;
 
+import java.io.IOError;
 import java.io.PrintWriter;
 import java.io.Serializable;
 import java.io.StringWriter;
@@ -44,6 +45,12 @@ final class BatchMaker implements Serializable {
                 }
             }
         } catch (InputException e) {
+            // An I/O error is the machine's fault and not the plug-in's, so Spark should try the task again.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof IOError error) {
+                    throw error;
+                }
+            }
             StringWriter stackTrace = new StringWriter();
             e.printStackTrace(new PrintWriter(stackTrace));
             fault = new Batch.Fault(String.valueOf(e.getMessage()), stackTrace.toString());
